@@ -1,0 +1,28 @@
+"""Dimension chains (tolerance stack-ups). Lengths are millimetres and angles degrees."""
+
+from importlib import import_module
+
+# Names load on first use: FreeCAD imports this package at every launch, and numpy is slow to import.
+_HOMES = {
+    "Chain": "core.chain",
+    "DimChainError": "core.errors",
+    "Link": "core.link",
+    "monte_carlo": "solvers.monte_carlo",
+    "statistical": "solvers.statistical",
+    "worst_case": "solvers.worst_case",
+}
+__all__ = list(_HOMES)
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def __getattr__(name: str) -> "Any":
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES})

@@ -1,0 +1,1 @@
+"""Links, chains, sizes and standard tolerances. Needs no FreeCAD."""

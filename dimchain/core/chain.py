@@ -1,0 +1,67 @@
+"""A closing link as a function of links, with its requirement."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass
+
+from .errors import DimChainError, finite
+from .link import Link
+
+# The two-sided risk of ±3 sigma, 0.27 %.
+DEFAULT_RISK = math.erfc(3 / math.sqrt(2))
+
+
+@dataclass(frozen=True)
+class Chain:
+    """closing link = offset + Σ ratio × link, required to stay within `minimum`..`maximum`.
+
+    Either limit may be None. `risk` is the share of assemblies that may fall outside the statistical limits.
+    `offset` is the constant that is left when a chain with angles is linearised.
+    """
+
+    links: Sequence[Link]
+    minimum: float | None = None
+    maximum: float | None = None
+    _: KW_ONLY
+    name: str = "Chain"
+    unit: str = "mm"
+    risk: float = DEFAULT_RISK
+    offset: float = 0.0
+
+    def __post_init__(self) -> None:
+        links = tuple(self.links) if isinstance(self.links, Iterable) else ()
+        if not links or not all(isinstance(link, Link) for link in links):
+            raise DimChainError("A chain needs a list of one or more links.")
+        object.__setattr__(self, "links", links)
+        name, count = Counter(link.name for link in links).most_common(1)[0]
+        if count > 1:
+            raise DimChainError(f"{count} links are named {name}. Give each link its own name.")
+        for field in ("minimum", "maximum", "risk", "offset"):
+            if getattr(self, field) is not None or field in ("risk", "offset"):
+                object.__setattr__(self, field, finite(getattr(self, field), f"The chain's {field}"))
+        check_requirement(self.minimum, self.maximum)
+        if not 0 < self.risk < 1:
+            raise DimChainError(f"The risk must lie between 0 and 1 (0.0027 is 0.27 %), not {self.risk:g}.")
+
+    @property
+    def nominal(self) -> float:
+        return self.offset + math.fsum(link.ratio * link.nominal for link in self.links)
+
+    @property
+    def slack(self) -> float:
+        """The rounding error that a result may have and still count as on its limit."""
+        return 1e-9 + 1e-14 * math.fsum(abs(link.ratio * link.maximum) for link in self.links)
+
+    def accepts(self, minimum: float, maximum: float) -> bool | None:
+        """Whether a closing link within these limits meets the requirement; None without a requirement."""
+        if self.minimum is None and self.maximum is None:
+            return None
+        return (self.minimum is None or minimum >= self.minimum - self.slack) and (
+            self.maximum is None or maximum <= self.maximum + self.slack
+        )
+
+
+def check_requirement(minimum: float | None, maximum: float | None) -> None:
+    if minimum is not None and maximum is not None and maximum < minimum:
+        raise DimChainError(f"The required maximum {maximum:g} is below the minimum {minimum:g}. Swap them.")

@@ -1,0 +1,1 @@
+"""Each analysis is a function of a chain. Needs no FreeCAD."""
