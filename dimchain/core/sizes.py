@@ -1,7 +1,7 @@
 """Reads sizes as they are typed on drawings."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from . import iso286
 from .errors import DimChainError, finite
@@ -47,6 +47,7 @@ class Size:
     lower: float = 0.0
     fit: str = ""
     unit: str = "mm"
+    has_tolerance: bool = True
 
 
 def parse_size(text: str) -> Size:
@@ -62,7 +63,7 @@ def parse_size(text: str) -> Size:
     if match := _NOMINAL.fullmatch(_without_fraction(clean)):
         size = _read_tolerance(match[2] or "0", match[1], text, unit)
         if size:
-            return size
+            return replace(size, has_tolerance=bool(match[2]))
     raise DimChainError(f"Cannot read the size '{text}'. Type it as on a drawing, such as {_EXAMPLES}.")
 
 
@@ -85,9 +86,11 @@ def parse_tolerance(text: str, nominal: float, unit: str = "mm") -> Size:
             f"Cannot read the tolerance '{text}'. Type it as on a drawing, such as ±0.05, +0.2/+0.1, 0/-0.11 or h11."
         )
     size = parse_size(text)
+    if not size.has_tolerance:
+        raise DimChainError(f"'{text}' has no tolerance. Add one, such as ±0.05, or type 0 for an exact size.")
     if size.unit != unit and size.unit == "deg":
         raise DimChainError(f"'{text}' is an angle, but the link is a length. Type it in mm or inches.")
-    return Size(size.nominal, size.upper, size.lower, size.fit, unit)
+    return replace(size, unit=unit)
 
 
 def parse_value(text: str, unit: str = "mm") -> float:

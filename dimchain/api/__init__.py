@@ -1,0 +1,30 @@
+"""What macros, commands and tests call inside FreeCAD.
+
+Each call that edits is one undo step, brings the chains up to date without recomputing the model, and
+raises DimChainError on bad input with the document left as it was.
+"""
+
+from ._chains import chains, delete_chain, set_general_tolerance, set_requirement, to_chain
+from ._links import add_link, links, remove_link, reverse_link, set_distribution, set_tolerance
+from ._tracing import choose_path, hold_joints, make_chain, measure_part, paths, pick_again, reverse_gap
+
+__all__ = [
+    "add_link",
+    "chains",
+    "choose_path",
+    "delete_chain",
+    "hold_joints",
+    "links",
+    "make_chain",
+    "measure_part",
+    "paths",
+    "pick_again",
+    "remove_link",
+    "reverse_gap",
+    "reverse_link",
+    "set_distribution",
+    "set_general_tolerance",
+    "set_requirement",
+    "set_tolerance",
+    "to_chain",
+]

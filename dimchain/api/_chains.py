@@ -1,0 +1,73 @@
+"""Whole chains: finding, solving, requiring and deleting."""
+
+from ..cad.geometry import DocObject
+from ..core import iso2768
+from ..core.chain import Chain, check_requirement
+from ..core.errors import DimChainError, finite
+from ..objects.base import all_of, expect, transaction
+from ..objects.chain import METHODS, DimensionChain
+from ..objects.members import assemble
+from ..objects.settings import DEFAULT_CLASS, Settings, settings_of
+from ..objects.upkeep import refresh
+
+
+def chains(doc: DocObject) -> list[DocObject]:
+    """The document's chain objects."""
+    return all_of(doc, DimensionChain)
+
+
+def to_chain(obj: DocObject) -> Chain:
+    """The chain for the solvers, current after a recompute. A broken chain raises its reason."""
+    expect(obj, DimensionChain, "chain")
+    return assemble(obj)[0]
+
+
+def requirement(minimum: float | None, maximum: float | None) -> dict[str, float | bool]:
+    """The properties for checked limits."""
+    values: dict[str, float | bool] = {}
+    for side, limit in (("Minimum", minimum), ("Maximum", maximum)):
+        values[f"Has{side}"] = limit is not None
+        if limit is not None:
+            values[f"Required{side}"] = finite(limit, f"The required {side.lower()}")
+    check_requirement(minimum, maximum)
+    return values
+
+
+def set_requirement(obj: DocObject, minimum: float | None, maximum: float | None, *, method: str | None = None) -> None:
+    """Sets the limits of the closing link; either may be None. `method` is "Worst case" or "Statistical"."""
+    expect(obj, DimensionChain, "chain")
+    values = requirement(minimum, maximum)
+    if method not in (None, *METHODS):
+        raise DimChainError(f"Unknown method {method!r}. Use one of: {', '.join(METHODS)}.")
+    for path, _ in obj.ExpressionEngine:
+        if path in values and values[path] != float(getattr(obj, path)):
+            raise DimChainError(f"{path} is set by an expression. Change or clear it in the property editor.")
+    with transaction(obj.Document, "Set requirement"):
+        obj.Proxy.put(obj, **values, Method=method or obj.Method)
+        refresh(obj)
+
+
+def set_general_tolerance(doc: DocObject, grade: str) -> None:
+    """Sets the ISO 2768-1 class (f, m, c or v) of every size in the document that has no tolerance."""
+    iso2768.deviation(10, grade)
+    with transaction(doc, "Set general tolerance"):
+        settings = settings_of(doc)
+        settings.GeneralTolerance = grade
+        settings.Proxy.update(settings)
+        settings.purgeTouched()
+        for obj in chains(doc):
+            for link in obj.Links:
+                link.Proxy.put(link, Settings=settings)
+            refresh(obj)
+
+
+def delete_chain(obj: DocObject) -> None:
+    """Deletes a chain with its links."""
+    expect(obj, DimensionChain, "chain")
+    doc = obj.Document
+    with transaction(doc, "Delete chain"):
+        for name in [each.Name for each in (obj, *obj.Links, obj.Gap) if each]:
+            doc.removeObject(name)
+        for settings in all_of(doc, Settings):
+            if not settings.InList and settings.GeneralTolerance == DEFAULT_CLASS:
+                doc.removeObject(settings.Name)

@@ -1,0 +1,131 @@
+"""A chain's links: listing, tolerancing, and editing by hand."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from ..cad.binding import bound_term
+from ..cad.geometry import DocObject
+from ..core.errors import DimChainError, finite
+from ..core.sizes import parse_size
+from ..objects.base import expect, transaction
+from ..objects.chain import DimensionChain
+from ..objects.link import BOUND, TRACED, TYPED, ChainLink, SharedValues, make_link, twins
+from ..objects.members import members
+from ..objects.tolerances import read_tolerance, toleranced
+from ..objects.upkeep import chains_using, refresh
+
+
+def links(obj: DocObject) -> list[DocObject]:
+    """The chain's link objects, in the order of `to_chain(obj).links`. A broken chain gives those it last had."""
+    expect(obj, DimensionChain, "chain")
+    if obj.Gap and obj.Gap.Problem:
+        return [link for link in obj.Links if link.Included and not link.Retired]
+    if members(obj).needs_objects:
+        refresh(obj)
+    return [link for link in members(obj).present if link.Included]
+
+
+def share(link: DocObject, action: str, **values: Any) -> None:
+    """Sets properties of the link's dimension in every chain that uses it."""
+    doc = link.Document
+    same = [link] if link.Origin == TYPED else twins(doc, link.Proxy.term(link).signature)
+    for each in same:
+        for path, _ in each.ExpressionEngine:
+            if path in values:
+                raise DimChainError(f"The {path.lower()} of {each.Name} is set by an expression. Change or clear that.")
+    with transaction(doc, action):
+        for each in same:
+            each.Proxy.put(each, **values)
+        for obj in chains_using(same):
+            refresh(obj)
+
+
+def set_tolerance(link: DocObject, tolerance: str | None) -> None:
+    """Sets a tolerance as typed on a drawing, such as "h11" or "+0.1/-0.05". None returns to the general one.
+
+    A typed link also takes a whole size, with a new nominal.
+    """
+    expect(link, ChainLink, "link")
+    if tolerance is None or (isinstance(tolerance, str) and not tolerance.strip()):
+        share(link, "Set tolerance", Tolerance="")
+        return
+    term = link.Proxy.term(link)
+    size, text = read_tolerance(tolerance, term.nominal, term.unit, free=link.Origin == TYPED)
+    share(
+        link,
+        "Set tolerance",
+        Tolerance=text,
+        **({"Nominal": size.nominal} if size.nominal != term.nominal and link.Origin == TYPED else {}),
+    )
+
+
+def set_distribution(link: DocObject, distribution: str) -> None:
+    """Sets how the link's real sizes scatter, such as "normal", "uniform" or "triangular"."""
+    expect(link, ChainLink, "link")
+    toleranced(link.Proxy.term(link), "", distribution, "m")
+    share(link, "Set distribution", Distribution=distribution)
+
+
+def add_link(obj: DocObject, size: str | tuple[DocObject, str], ratio: float = 1, name: str = "") -> DocObject:
+    """Adds a link by hand, and returns it.
+
+    `size` is typed, such as "2 ±0.1", or is a dimension that the link then follows, such as
+    (sketch, "Constraint3") or (pad, "Length").
+    """
+    expect(obj, DimensionChain, "chain")
+    doc, values = obj.Document, {"Ratio": finite(ratio, "The ratio"), "Title": str(name)}
+    if isinstance(size, tuple | list) and len(size) == 2 and hasattr(size[0], "Document"):
+        term = replace(bound_term(doc, size[0], str(size[1])), ratio=ratio)
+        if obj in size[0].OutListRecursive or size[0] is obj:
+            raise DimChainError(f"{size[0].Label} depends on this chain, so it cannot be one of its links.")
+        if size[0].Document != doc and not (doc.FileName and size[0].Document.FileName):
+            raise DimChainError("Save both documents first: a link to another document needs their file names.")
+        origin, unit = BOUND, term.unit
+        values.update(Owner=size[0], Term=json.dumps(vars(term)), **SharedValues(doc).of(term.signature))
+    else:
+        read = parse_size(size)  # type: ignore[arg-type]
+        origin, unit = TYPED, read.unit
+        text = read_tolerance(read.fit or f"{read.upper:+.9f}/{read.lower:+.9f}", read.nominal, unit)[1]
+        values.update(Nominal=read.nominal, Tolerance=text if read.has_tolerance else "")
+    if (obj.Links or obj.Gap) and unit != obj.Unit and abs(ratio) == 1:
+        raise DimChainError(
+            f"The chain is in {obj.Unit} and this link in {unit}. Give its ratio, in {obj.Unit}/{unit}."
+        )
+    with transaction(doc, "Add link"):
+        if not obj.Links and not obj.Gap and abs(ratio) == 1:
+            obj.Proxy.set_unit(obj, unit)
+        if origin == TYPED and not name:
+            taken = {each.Title for each in obj.Links}
+            values["Title"] = next(f"L{n}" for n in range(1, len(taken) + 2) if f"L{n}" not in taken)
+        link = make_link(doc, origin, unit, **values)
+        obj.Links = [*obj.Links, link]
+        refresh(obj)
+    return link
+
+
+def remove_link(link: DocObject) -> None:
+    """Takes a link out of its chain. One that is still traced stays in the tree, with `Included` off."""
+    expect(link, ChainLink, "link")
+    doc, users = link.Document, chains_using([link])
+    with transaction(doc, "Remove link"):
+        if link.Origin == TRACED and any(
+            link in members(obj).present or (obj.Gap and obj.Gap.Problem) for obj in users
+        ):
+            link.Included = False
+        else:
+            doc.removeObject(link.Name)
+        for obj in users:
+            refresh(obj)
+
+
+def reverse_link(link: DocObject) -> None:
+    """Makes an increasing link decreasing, or the other way round."""
+    expect(link, ChainLink, "link")
+    with transaction(link.Document, "Reverse link"):
+        if link.Origin == TRACED:
+            link.Reversed = not link.Reversed
+        else:
+            link.Ratio = -link.Ratio
+        for obj in chains_using([link]):
+            refresh(obj)

@@ -1,0 +1,1 @@
+"""Inside one part: how its driving dimensions move its faces, edges and vertices."""

@@ -1,0 +1,154 @@
+"""Remembers a picked element, and finds it again after edits. Element numbers alone cannot be trusted."""
+
+import zlib
+from typing import Any
+
+from FreeCAD import Vector
+
+from ..core.errors import DimChainError
+from .dimensions import Dimension
+from .geometry import SAME, SLIGHT, DocObject, Form, across, elements, parallel
+from .part.constraints import same_constraint
+from .part.model import is_datum, is_sketch
+from .part.sketch import GEOMETRY
+from .scene import Scene, Site
+
+Pick = dict[str, Any]
+
+
+def picked_site(scene: Scene, pick: object) -> Site:
+    """The site for `(object, subname)`. A face picked on an earlier feature becomes the finished body's."""
+    if (
+        not isinstance(pick, tuple | list)
+        or len(pick) != 2
+        or not hasattr(pick[0], "Document")
+        or not isinstance(pick[1], str)
+    ):
+        raise DimChainError(f"A pick is an object and an element's name, such as (body, 'Face3'), not {pick!r}.")
+    site = scene.site(*pick)
+    if not site.node.is_part or not (site.element or is_datum(site.owner) or is_sketch(site.owner)):
+        raise DimChainError(f"{site.node.label} is a whole object. Pick one of its faces, edges or vertices.")
+    tip = _tip(site.owner)
+    if tip and tip != site.owner and site.shape is not None:
+        finished = Site(site.node, site.within, tip, "")
+        if found := _find(finished, describe(site), same_part=True):
+            return found
+        raise DimChainError(f"{site.owner.Label} {site.element} is not on the finished part. Pick it on {tip.Label}.")
+    return site
+
+
+def _tip(owner: DocObject) -> DocObject | None:
+    body = owner.getParentGeoFeatureGroup() if owner.isDerivedFrom("PartDesign::Feature") else None
+    return getattr(body, "Tip", None)
+
+
+def constraint_of(site: Site) -> tuple[int, Dimension] | None:
+    """The index and dimension of a picked sketch constraint, by `ConstraintN` or by its own name."""
+    if not is_sketch(site.owner) or site.shape is not None:
+        return None
+    for index, dimension in site.model.sketch(site.owner).dimensions().items():
+        if site.element in (f"Constraint{index + 1}", dimension.title):
+            return index, dimension
+    if site.element.startswith("Constraint"):
+        raise DimChainError(f"{site.element} of {site.owner.Label} is not a dimension. Pick a length or an angle.")
+    return None
+
+
+def topology(site: Site) -> str:
+    """A digest that stays the same while the owner's elements keep their numbers."""
+
+    def digest() -> str:
+        shape = site.model.shape(site.owner)
+        faces = [(face.Surface.TypeId, face.Orientation, face.countElement("Edge")) for face in shape.Faces]
+        return f"{zlib.crc32(repr((faces, shape.countElement('Edge'))).encode()):x}"
+
+    return "" if site.shape is None else site.model.once("topology", digest)
+
+
+def describe(site: Site) -> Pick:
+    """What is stored of a pick."""
+    names = [each.Name for each in site.within]
+    if site.owner != site.node.target and not _tip(site.owner):
+        names.append(site.owner.Name)
+    pick: Pick = {"path": [*site.node.path, *names], "part": site.node.identity, "element": site.element}
+    if constraint := constraint_of(site):
+        return {**pick, "marks": constraint[1].marks}
+    form = site.own_form.moved(site.to_part)
+    size = 0.0 if site.shape is None else site.shape.Area**0.5 or site.shape.Length
+    return {
+        **pick,
+        "key": site.datum.key,
+        "topology": topology(site),
+        "form": [form.kind, list(form.point), list(form.axis), form.radius, size],
+    }
+
+
+def recall(scene: Scene, pick: Pick) -> Site:
+    """The site that a stored pick is now."""
+    owner = scene.top(pick["path"][0]).site(pick["path"][1:], "")
+    if is_datum(owner.owner):
+        return owner
+    if "marks" in pick:
+        dimensions = owner.model.sketch(owner.owner).dimensions() if is_sketch(owner.owner) else {}
+        same = [index for index, each in dimensions.items() if same_constraint(pick["marks"], each.marks)]
+        found = owner.at(f"Constraint{same[0] + 1}") if len(same) == 1 else None
+    else:
+        found = _find(owner, pick, owner.node.identity == pick["part"])
+    if found is None:
+        raise DimChainError(f"The picked {pick['element']} of {owner.node.label} no longer exists. Pick the gap again.")
+    return found
+
+
+def _candidates(owner: Site, name: str) -> list[Site]:
+    if match := GEOMETRY.fullmatch(name):
+        if not is_sketch(owner.owner):
+            return []
+        ends = ["_1", "_2", "_3"] if match[2] else [""]
+        names = [f"Geometry{index}{end}" for index in owner.model.sketch(owner.owner).curves for end in ends]
+        return [owner.at(each) for each in names if owner.model.named(owner.owner, each)]
+    kind = name.rstrip("0123456789")
+    if kind not in ("Face", "Edge", "Vertex"):
+        return [owner.at(name)]
+    return [owner.at(f"{kind}{i + 1}") for i in range(len(elements(owner.model.shape(owner.owner), kind)))]
+
+
+def _find(owner: Site, pick: Pick, same_part: bool) -> Site | None:
+    kind, point, axis, radius, size = pick["form"]
+    old = Form(kind, Vector(*point), Vector(*axis), radius)
+    key = pick["key"] if same_part else ""
+
+    def form(site: Site) -> Form:
+        return site.own_form.moved(site.to_part)
+
+    def alike(site: Site) -> bool:
+        return form(site).kind == kind and (kind != "plane" or form(site).axis.dot(old.axis) > 0)
+
+    def nearest(sites: list[Site]) -> Site | None:
+        return min(sites, key=lambda site: (form(site).point - old.point).Length, default=None)
+
+    named = owner.at(pick["element"])
+    numbered = named.shape is not None and topology(named) == pick["topology"] and alike(named)
+    if numbered and named.datum.key == pick["key"] and (key or (form(named).point - old.point).Length < SAME):
+        return named
+    sites = [site for site in _candidates(owner, pick["element"]) if alike(site)]
+    # The same feature and role, wherever it is now.
+    if key:
+        level = [site for site in sites if parallel(form(site).axis, old.axis)]
+        for group in (level, sites):
+            if found := nearest([site for site in group if site.datum.key == key]):
+                return found
+    # The same place, whatever makes it now.
+    if found := nearest([site for site in sites if _in_place(old, form(site), size)]):
+        return found
+    # Moved, with nothing to know it by but a numbering that has not changed.
+    return named if numbered and same_part and not key and form(named).axis.dot(old.axis) > 1 - SLIGHT else None
+
+
+def _in_place(old: Form, new: Form, size: float) -> bool:
+    offset = new.point - old.point
+    if abs(old.radius - new.radius) > SAME or offset.Length > size / 2 + SAME:
+        return False
+    if old.kind in ("point", "sphere", "circle"):
+        return offset.Length < SAME
+    off_surface = abs(offset.dot(old.axis)) if old.kind == "plane" else across(offset, old.axis).Length
+    return parallel(old.axis, new.axis) and off_surface < SAME

@@ -1,0 +1,1 @@
+"""Example models, built by script."""

@@ -1,0 +1,103 @@
+"""The chain: its requirement, its links and its results."""
+
+import math
+
+from ..cad.geometry import DocObject
+from ..core.chain import DEFAULT_RISK
+from ..core.errors import DimChainError
+from ..core.formatting import format_number, format_size
+from ..solvers.statistical import statistical
+from ..solvers.worst_case import worst_case
+from . import upkeep
+from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy
+from .members import assemble
+
+PASS, FAIL, BROKEN, UNCHECKED = "pass", "fail", "broken", "no requirement"
+METHODS = ["Worst case", "Statistical"]
+_NUMBERS = (
+    Property("Nominal", QUANTITY, "Worst case", "The closing link's nominal", RESULT),
+    Property("Minimum", QUANTITY, "Worst case", "The smallest closing link", RESULT),
+    Property("Maximum", QUANTITY, "Worst case", "The largest closing link", RESULT),
+    Property("Upper", QUANTITY, "Worst case", "The upper deviation", RESULT),
+    Property("Lower", QUANTITY, "Worst case", "The lower deviation", RESULT),
+    Property("Mean", QUANTITY, "Statistical", "The mean closing link", RESULT),
+    Property("Sigma", QUANTITY, "Statistical", "The standard deviation", RESULT),
+    Property("StatisticalMinimum", QUANTITY, "Statistical", "The lower limit at the chain's risk", RESULT),
+    Property("StatisticalMaximum", QUANTITY, "Statistical", "The upper limit at the chain's risk", RESULT),
+    Property("RejectRate", "Float", "Statistical", "The share of assemblies outside the requirement, 0 to 1", RESULT),
+    Property("Cp", "Float", "Statistical", "Needs both required limits", RESULT),
+    Property("Cpk", "Float", "Statistical", "Needs a required limit", RESULT),
+)
+
+
+class DimensionChain(Proxy):
+    PROPERTIES = (
+        Property("Unit", "String", "Chain", "mm or deg", RESULT | HIDDEN, "mm"),
+        Property("Title", "String", "Chain", "The chain's name"),
+        Property("Gap", "Link", "Chain", "The traced gap, if there is one", HIDDEN),
+        Property("Links", "LinkList", "Chain", "The links", HIDDEN),
+        Property("Verdict", "String", "Chain", "pass, fail, broken or no requirement", RESULT),
+        Property("Problem", "String", "Chain", "Why the chain is broken", RESULT),
+        Property("Notes", "StringList", "Chain", "What the result rests on", RESULT),
+        Property("HasMinimum", "Bool", "Requirement", "Whether the closing link has a required minimum"),
+        Property("RequiredMinimum", QUANTITY, "Requirement", "The smallest closing link that works"),
+        Property("HasMaximum", "Bool", "Requirement", "Whether the closing link has a required maximum"),
+        Property("RequiredMaximum", QUANTITY, "Requirement", "The largest closing link that works"),
+        Property("Method", "Enumeration", "Requirement", "The analysis that gives the verdict", 0, METHODS),
+        Property("Risk", "Float", "Requirement", "The share outside the statistical limits, 0 to 1", 0, DEFAULT_RISK),
+        *_NUMBERS,
+    )
+
+    def update(self, obj: DocObject) -> None:
+        # A broken chain is no failed recompute: what depends on it would be skipped, and keep its old numbers.
+        if obj.Gap:
+            self.set_unit(obj, obj.Gap.Unit)
+        self.may_need_links = True
+        try:
+            chain, notes = assemble(obj)
+            worst, scatter = worst_case(chain), statistical(chain)
+        except DimChainError as error:
+            self.show_broken(obj, str(error))
+            return
+        judged = worst if obj.Method == METHODS[0] else scatter
+        verdict = {True: PASS, False: FAIL, None: UNCHECKED}[judged.holds]
+        size = format_size(judged.nominal, judged.upper, judged.lower, unit=chain.unit, decimals=4)
+        limits = f"{format_number(judged.minimum, 4)}..{format_number(judged.maximum, 4)}"
+        self.put(
+            obj,
+            Nominal=worst.nominal,
+            Minimum=worst.minimum,
+            Maximum=worst.maximum,
+            Upper=worst.upper,
+            Lower=worst.lower,
+            Mean=scatter.mean,
+            Sigma=scatter.sigma,
+            StatisticalMinimum=scatter.minimum,
+            StatisticalMaximum=scatter.maximum,
+            RejectRate=math.nan if judged.holds is None else scatter.reject_rate,
+            Cp=math.nan if scatter.cp is None else scatter.cp,
+            Cpk=math.nan if scatter.cpk is None else scatter.cpk,
+            Verdict=verdict,
+            Problem="",
+            Notes=notes,
+            Label=f"{chain.name}: {size} = {limits}{', statistical' * (judged is scatter)} ({verdict})",
+        )
+
+    def show_broken(self, obj: DocObject, problem: str) -> None:
+        numbers = {each.name: math.nan for each in _NUMBERS}
+        self.put(
+            obj, **numbers, Verdict=BROKEN, Problem=problem, Notes=[], Label=f"{obj.Title or obj.Name}: ({BROKEN})"
+        )
+
+    def changed(self, obj: DocObject, name: str) -> None:
+        if name == "Label":
+            obj.Title = obj.Label.rpartition(": ")[0] or obj.Label
+        elif name in ("RequiredMinimum", "RequiredMaximum") and not obj.Document.Recomputing:
+            setattr(obj, name.replace("Required", "Has"), True)
+
+    def restored(self, obj: DocObject) -> None:
+        # A linked file may have changed since, or the model may have been edited without the addon.
+        upkeep.refresh(obj, retrace=True, make_links=False)
+
+
+upkeep.watch(DimensionChain)

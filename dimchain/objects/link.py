@@ -1,0 +1,156 @@
+"""One link of a chain: traced, bound by hand to a dimension of the model, or typed."""
+
+import json
+import math
+from dataclasses import replace
+from typing import Any
+
+from ..cad.binding import rebound
+from ..cad.geometry import DocObject
+from ..cad.terms import Signature, Term, same_dimension
+from ..core.errors import DimChainError
+from ..core.formatting import format_number, format_size
+from ..core.link import Link
+from .base import HIDDEN, OUTPUT, QUANTITY, RESULT, Property, Proxy, all_of
+from .settings import DEFAULT_CLASS, settings_of
+from .tolerances import toleranced
+
+TRACED, BOUND, TYPED = "traced", "bound", "typed"
+# What belongs to the dimension, and so is the same in every link of the document that stands for it.
+SHARED = {"Tolerance": "", "Distribution": "normal"}
+_SEPARATOR = " · "
+
+
+class ChainLink(Proxy):
+    PROPERTIES = (
+        Property("Unit", "String", "Link", "mm or deg", RESULT | HIDDEN, "mm"),
+        Property("Title", "String", "Link", "The link's name; empty takes it from the model"),
+        Property("Nominal", QUANTITY, "Link", "The nominal size"),
+        Property("Ratio", "Float", "Link", "How much the closing link moves with this one", 0, 1.0),
+        Property("Tolerance", "String", "Link", "Such as h11 or +0.1/-0.05; empty takes the general tolerance"),
+        Property("Distribution", "String", "Link", "How real sizes scatter", 0, SHARED["Distribution"]),
+        Property("Included", "Bool", "Link", "Whether the link counts in its chain", 0, True),
+        Property("Reversed", "Bool", "Link", "Whether a traced link was reversed by hand", HIDDEN),
+        Property("Upper", QUANTITY, "Results", "The upper deviation", RESULT),
+        Property("Lower", QUANTITY, "Results", "The lower deviation", RESULT),
+        Property("Assumed", "Bool", "Results", "Whether the tolerance is the general one", RESULT),
+        Property("Source", "String", "Results", "Where the size comes from", RESULT),
+        Property("Problem", "String", "Results", "Why the link has no size", RESULT),
+        Property("Origin", "String", "Link", "traced, bound or typed", RESULT | HIDDEN, TYPED),
+        Property("Term", "String", "Link", "The dimension as last seen, as JSON", RESULT | HIDDEN),
+        Property("Position", "Integer", "Link", "The link's place in the trace, or -1", RESULT | HIDDEN, -1),
+        Property("Retired", "Bool", "Link", "Out of the chain, keeping its tolerance for a return", OUTPUT | HIDDEN),
+        Property("Gap", "Link", "Link", "The gap that was traced", HIDDEN),
+        Property("Owner", "XLink", "Link", "The object that has the bound dimension", HIDDEN),
+        Property("Settings", "Link", "Link", "The general tolerance", HIDDEN),
+    )
+
+    def term(self, obj: DocObject) -> Term:
+        """What the link stands for, with its own name and ratio."""
+        if obj.Origin == TYPED:
+            kind = "angle" if obj.Unit == "deg" else "length"
+            signature = {"owner": obj.Name, "path": "Nominal"}
+            return Term(obj.Title or obj.Name, float(obj.Nominal), obj.Ratio, kind, TYPED, signature, source="Typed")
+        term = Term(**json.loads(obj.Term))
+        ratio = term.ratio * (-1 if obj.Reversed else 1) if obj.Origin == TRACED else obj.Ratio
+        return replace(term, name=obj.Title or term.name, ratio=ratio)
+
+    def link(self, obj: DocObject) -> Link:
+        grade = obj.Settings.GeneralTolerance if obj.Settings else DEFAULT_CLASS
+        return toleranced(self.term(obj), obj.Tolerance, obj.Distribution, grade)
+
+    def update(self, obj: DocObject) -> None:
+        try:
+            self._follow(obj)
+            link = self.link(obj)
+        except DimChainError as error:
+            self._show_problem(obj, str(error))
+            return
+        sign = "+" if link.ratio >= 0 else "−"
+        factor = "" if abs(link.ratio) == 1 else f"{format_number(abs(link.ratio), 4)} × "
+        size = format_size(link.nominal, link.upper, link.lower, link.fit, link.unit, decimals=6)
+        remark = " (left out)" if not obj.Included else " (assumed)" * link.assumed
+        self.put(
+            obj,
+            Nominal=link.nominal,
+            Ratio=link.ratio,
+            Upper=link.upper,
+            Lower=link.lower,
+            Assumed=link.assumed,
+            Source=self.term(obj).source,
+            Problem="",
+            Label=f"{sign} {factor}{size}{remark}{_SEPARATOR}{link.name}",
+        )
+
+    def _follow(self, obj: DocObject) -> None:
+        """Finds the link's dimension in the model as it is now."""
+        if obj.Origin == TYPED:
+            return
+        old = Term(**json.loads(obj.Term))
+        if obj.Origin == BOUND:
+            term = rebound(obj.Document, obj.Owner, old)
+        else:
+            traced = obj.Gap.Proxy.traced(obj.Gap) if obj.Gap else None
+            position = traced.position_of(old) if traced else -1
+            self.put(obj, Position=position, Retired=obj.Retired and position < 0)
+            if traced is None or position < 0:
+                raise DimChainError(
+                    "It is no longer in the chain." if traced and traced.terms else "The gap is not traced."
+                )
+            term = traced.terms[position]
+        self.put(obj, Term=json.dumps(vars(term)))
+
+    def _show_problem(self, obj: DocObject, problem: str) -> None:
+        remark = "not in use" if obj.Retired else "lost" if problem.startswith("It is no longer") else "?"
+        label = f"{remark}{f' ({obj.Tolerance})' if obj.Tolerance else ''}{_SEPARATOR}{self.term(obj).name}"
+        self.put(obj, Upper=math.nan, Lower=math.nan, Problem=problem, Label=label)
+        if obj.Origin != TYPED:
+            self.put(obj, Nominal=math.nan)
+
+    def changed(self, obj: DocObject, name: str) -> None:
+        if name == "Label":
+            obj.Title = obj.Label.rpartition(_SEPARATOR)[2].strip()
+        elif name in SHARED and obj.Origin != TYPED:
+            for twin in twins(obj.Document, self.term(obj).signature):
+                twin.Proxy.put(twin, **{name: getattr(obj, name)})
+
+
+def twins(doc: DocObject, signature: Signature) -> list[DocObject]:
+    """The document's links that stand for this dimension."""
+    owner = json.dumps(signature["owner"])
+    near = (obj for obj in all_of(doc, ChainLink) if owner in obj.Term)
+    return [obj for obj in near if same_dimension(json.loads(obj.Term)["signature"], signature)]
+
+
+class SharedValues:
+    """Looks up what the document already says of a dimension."""
+
+    def __init__(self, doc: DocObject) -> None:
+        self._links: dict[str, list[tuple[Signature, DocObject]]] = {}
+        for obj in all_of(doc, ChainLink):
+            if obj.Term:
+                signature = json.loads(obj.Term)["signature"]
+                self._links.setdefault(signature["owner"], []).append((signature, obj))
+
+    def of(self, signature: Signature) -> dict[str, Any]:
+        near = self._links.get(signature["owner"], [])
+        twin = next((obj for other, obj in near if same_dimension(other, signature)), None)
+        return {name: getattr(twin, name) if twin else default for name, default in SHARED.items()}
+
+
+def make_link(doc: DocObject, origin: str, unit: str, **values: Any) -> DocObject:
+    """A new link object with these properties, up to date."""
+    values["Settings"] = values.get("Settings") or settings_of(doc)
+    obj = ChainLink.create(doc, "ChainLink")
+    obj.Proxy.set_unit(obj, unit)
+    obj.Proxy.put(obj, Origin=origin, **values)
+    for name in {TRACED: ("Nominal", "Ratio"), BOUND: ("Nominal",), TYPED: ()}[origin]:
+        obj.setEditorMode(name, 1)
+    obj.Proxy.update(obj)
+    obj.purgeTouched()
+    return obj
+
+
+def has_choices(obj: DocObject) -> bool:
+    """Whether the user gave the link anything that tracing it anew would lose."""
+    return bool(obj.ExpressionEngine) or any(getattr(obj, name) != default for name, default in SHARED.items())

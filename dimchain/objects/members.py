@@ -1,0 +1,119 @@
+"""Which link objects make up a chain now, and the solvers' Chain that they give."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, replace
+
+from ..cad.geometry import DocObject
+from ..cad.terms import Term
+from ..core.chain import Chain
+from ..core.errors import DimChainError
+from ..core.formatting import format_number
+from ..core.link import Link
+from .base import is_a
+from .link import TRACED, ChainLink, SharedValues, has_choices
+from .settings import general_class
+from .tolerances import outside_general, toleranced
+
+
+@dataclass
+class Members:
+    """`traced` has each term of the trace with its link object, if it has one yet. `gone` left the trace."""
+
+    traced: list[tuple[Term, DocObject | None]]
+    gone: list[DocObject]
+    by_hand: list[DocObject]
+
+    @property
+    def present(self) -> list[DocObject]:
+        return [obj for _, obj in self.traced if obj] + self.by_hand
+
+    @property
+    def needs_objects(self) -> bool:
+        return any(obj is None for _, obj in self.traced) or not all(map(has_choices, self.gone))
+
+
+def members(chain: DocObject) -> Members:
+    links = [obj for obj in chain.Links if is_a(obj, ChainLink)]
+    by_hand = [obj for obj in links if obj.Origin != TRACED]
+    terms = chain.Gap.Proxy.traced(chain.Gap).terms if chain.Gap else []
+    claims: dict[int, DocObject] = {}
+    gone = []
+    for obj in links:
+        if obj.Origin == TRACED:
+            # An offset that has become zero stays a link only if it has a tolerance.
+            fits = 0 <= obj.Position < len(terms) and (has_choices(obj) or not terms[obj.Position].optional)
+            if not fits or claims.setdefault(obj.Position, obj) is not obj:
+                gone.append(obj)
+    traced = [(term, claims.get(i)) for i, term in enumerate(terms) if i in claims or not term.optional]
+    return Members(traced, gone, by_hand)
+
+
+def assemble(chain: DocObject) -> tuple[Chain, list[str]]:
+    """The chain to solve, with what the user should know about it. Raises the reason if it is broken."""
+    gap, found = chain.Gap, members(chain)
+    if gap and gap.Problem:
+        raise DimChainError(gap.Problem)
+    for obj in found.gone:
+        if not gap:
+            raise DimChainError("The chain's closing link was deleted. Pick the gap again.")
+        if has_choices(obj) and not obj.Retired:
+            raise DimChainError(
+                f"{obj.Proxy.term(obj).name} has a tolerance but is no longer in the chain. "
+                "Undo the edit, or remove that link to accept the chain as it is traced now."
+            )
+    grade = general_class(chain.Document)
+    shared = SharedValues(chain.Document) if found.needs_objects else None
+    pairs: list[tuple[Term, Link]] = []
+    traced_count = 0
+    for term, obj in [*found.traced, *((None, each) for each in found.by_hand)]:
+        if obj is None and term and shared:  # Its object is made when the recompute ends.
+            values = shared.of(term.signature)
+            pairs.append((term, toleranced(term, values["Tolerance"], values["Distribution"], grade)))
+        elif obj and obj.Included:
+            if obj.Problem:
+                raise DimChainError(f"Link {obj.Proxy.term(obj).name}: {obj.Problem}")
+            pairs.append((obj.Proxy.term(obj), obj.Proxy.link(obj)))
+        traced_count = len(pairs) if term else traced_count
+    if not pairs:
+        raise DimChainError("The chain has no links. Add one, or pick a gap.")
+
+    # Only lengths add up to a length. Other ratios hold about the modelled value.
+    is_angle = bool(gap) and gap.Unit == "deg"
+    curved = [link for _, link in pairs[:traced_count] if is_angle or link.unit != "mm"]
+    solved = Chain(
+        _named_apart([link for _, link in pairs]),
+        float(chain.RequiredMinimum) if chain.HasMinimum else None,
+        float(chain.RequiredMaximum) if chain.HasMaximum else None,
+        name=chain.Title or chain.Name,
+        unit=chain.Unit,
+        risk=chain.Risk,
+        offset=(float(gap.Value) if is_angle else 0.0) - math.fsum(link.ratio * link.nominal for link in curved),
+    )
+    return solved, _notes(chain, found, solved, pairs, grade)
+
+
+def _named_apart(links: list[Link]) -> list[Link]:
+    taken, seen, named = {link.name for link in links}, Counter[str](), []
+    for link in links:
+        seen[link.name] += 1
+        name, number = link.name, seen[link.name]
+        while number > 1 and name in taken:
+            name, number = f"{link.name} ({number})", number + 1
+        taken.add(name)
+        named.append(link if name == link.name else replace(link, name=name))
+    return named
+
+
+def _notes(chain: DocObject, found: Members, solved: Chain, pairs: list[tuple[Term, Link]], grade: str) -> list[str]:
+    notes = []
+    if gap := chain.Gap:
+        notes += gap.Proxy.traced(gap).notes
+        if found.by_hand or any(obj.Reversed or not obj.Included for obj in found.present):
+            sizes = (format_number(value, 6) for value in (solved.nominal, float(gap.Value)))
+            notes.append("Edited by hand: the links add up to {}, and the gap is modelled as {}.".format(*sizes))
+    if assumed := [(term, link) for term, link in pairs if link.assumed]:
+        notes.append(f"{len(assumed)} of {len(pairs)} tolerances are assumed from ISO 2768-{grade}.")
+    if outside := [link.name for term, link in assumed if outside_general(term, grade)]:
+        notes.append(f"ISO 2768-{grade} does not cover the size of {', '.join(outside)}: its nearest range is used.")
+    return notes
