@@ -5,7 +5,7 @@ raises DimChainError on bad input with the document left as it was.
 """
 
 from ._chains import chains, delete_chain, set_general_tolerance, set_requirement, to_chain
-from ._links import add_link, links, remove_link, reverse_link, set_distribution, set_tolerance
+from ._links import add_link, links, remove_link, restore_link, reverse_link, set_distribution, set_tolerance
 from ._tracing import choose_path, hold_joints, make_chain, measure_part, paths, pick_again, reverse_gap
 
 __all__ = [
@@ -20,6 +20,7 @@ __all__ = [
     "paths",
     "pick_again",
     "remove_link",
+    "restore_link",
     "reverse_gap",
     "reverse_link",
     "set_distribution",

@@ -119,6 +119,15 @@ def remove_link(link: DocObject) -> None:
             refresh(obj)
 
 
+def restore_link(link: DocObject) -> None:
+    """Puts a traced link that was removed back into its chain."""
+    expect(link, ChainLink, "link")
+    with transaction(link.Document, "Put link back"):
+        link.Included = True
+        for obj in chains_using([link]):
+            refresh(obj)
+
+
 def reverse_link(link: DocObject) -> None:
     """Makes an increasing link decreasing, or the other way round."""
     expect(link, ChainLink, "link")

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-import Part
 from FreeCAD import Placement, Rotation, Vector
 
 from ..core.errors import DimChainError
@@ -231,7 +230,7 @@ def _interfere(first: Site, second: Site) -> bool:
         # A little way into the face's own material, so that mere touching does not count.
         inward = Placement(site.form.axis * -CLOSE, Rotation()) if site.form.kind == "plane" else Placement()
         face = moved_copy(site.shape, other.to_world.inverse() * inward * site.to_world)
-        return face.common(Part.Compound(solid.Solids)).Area > CLOSE
+        return face.common(solid.copy()).Area > CLOSE
 
     return first.node is not second.node and sunk(first, second) and sunk(second, first)
 

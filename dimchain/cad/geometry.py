@@ -56,7 +56,8 @@ def axes_of(placement: Placement) -> list[Vector]:
 
 
 def same_placement(first: Placement, second: Placement) -> bool:
-    return (first.Base - second.Base).Length < SAME and first.Rotation.isSame(second.Rotation, 1e-12)
+    # Not Rotation.isSame: FreeCAD takes that call for an edit, and touches the object that the placement came from.
+    return all(abs(a - b) < SAME / 10 for a, b in zip(first.Matrix.A, second.Matrix.A, strict=True))
 
 
 def form_of(element: Shape) -> Form:
@@ -121,10 +122,10 @@ def inner_points(face: Shape, most: int = 4) -> list[Vector]:
 
 
 def moved_copy(shape: Shape, placement: Placement) -> Shape:
-    """The same geometry under one more placement; nothing is duplicated."""
-    moved = Part.Shape(shape)
+    """A copy under one more placement. Boolean operations may alter their operands, so they get copies."""
+    moved = shape.copy()
     moved.Placement = placement * shape.Placement
-    return moved.Faces[0] if shape.ShapeType == "Face" else moved
+    return moved
 
 
 def elements(shape: Shape, kind: str) -> list[Shape]:

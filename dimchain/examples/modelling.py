@@ -29,7 +29,7 @@ def turned_part(
     """
     body = doc.addObject("PartDesign::Body", name)
     sketch = body.newObject("Sketcher::SketchObject", f"{name}Profile")
-    sketch.Placement = Placement(Vector(), Rotation(Vector(1, 0, 0), 90))
+    sketch.Placement = Placement(Vector(), Rotation(180, 0, 90))
     count = len(outline)
     corners = [Vector(*point, 0) for point in outline]
     sketch.addGeometry([Part.LineSegment(corners[i], corners[(i + 1) % count]) for i in range(count)])
@@ -49,6 +49,7 @@ def turned_part(
     sketch.addConstraint(constraints)
     revolution = body.newObject("PartDesign::Revolution", f"{name}Turning")
     revolution.Profile, revolution.ReferenceAxis, revolution.Angle = sketch, (sketch, ["V_Axis"]), angle
+    revolution.Reversed = True  # A part turn then lies behind the front view's plane.
     sketch.Visibility = False
     return body
 
@@ -117,8 +118,13 @@ def join(
         JointObject.ViewProviderJoint(joint.ViewObject)
         joint.Visibility = False
     for side, (instance, element) in zip("12", (first, second), strict=True):
+        if not getattr(instance, "Rigid", True):  # The parts of a flexible sub-assembly are components themselves.
+            name, _, element = element.partition(".")
+            path, instance = f"{instance.Name}.{name}", instance.Document.getObject(name)
+        else:
+            path = instance.Name
         from_assembly = joint.getTypeIdOfProperty(f"Reference{side}").endswith("Hidden")
-        reference = (assembly, [f"{instance.Name}.{element}"] * 2) if from_assembly else (instance, [element] * 2)
+        reference = (assembly, [f"{path}.{element}"] * 2) if from_assembly else (instance, [element] * 2)
         setattr(joint, f"Reference{side}", reference)
     joint.Proxy.updateJCSPlacements(joint)
     return joint

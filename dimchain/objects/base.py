@@ -82,8 +82,14 @@ class Proxy:
         if is_known(obj):
             self.update(obj)
 
+    def onBeforeChange(self, obj: DocObject, name: str) -> None:
+        self._changing = name
+
     def onChanged(self, obj: DocObject, name: str) -> None:
-        doc = obj.Document
+        # FreeCAD also reports a label that was only touched, which is no renaming.
+        if name == "Label" and getattr(self, "_changing", "") != name:
+            return
+        doc, self._changing = obj.Document, ""
         if not (
             getattr(self, "_writing", False) or "Restore" in obj.State or doc.Restoring or doc.Transacting
         ) and is_known(obj):
@@ -176,10 +182,11 @@ def transaction(doc: DocObject, name: str) -> Iterator[None]:
     if doc.HasPendingTransaction or FreeCAD.getActiveTransaction():
         yield
         return
-    doc.openTransaction(name)
+    # Through the application: a document would leave the step open if nothing changed in it.
+    FreeCAD.setActiveTransaction(name)
     try:
         yield
     except BaseException:
-        doc.abortTransaction()
+        FreeCAD.closeActiveTransaction(True)
         raise
-    doc.commitTransaction()
+    FreeCAD.closeActiveTransaction()

@@ -20,7 +20,7 @@ class Settings(Proxy):
     )
 
     def update(self, obj: DocObject) -> None:
-        self.put(obj, Label=f"General tolerance ISO 2768-{obj.GeneralTolerance}")
+        self.put(obj, Label=f"ISO 2768-{obj.GeneralTolerance} (general)")
 
 
 def settings_of(doc: DocObject) -> DocObject:

@@ -69,6 +69,13 @@ class _Watcher:
     def __init__(self, kind: type[Proxy]) -> None:
         self.kind = kind
 
+    def slotChangedObject(self, obj: DocObject, name: str) -> None:
+        # Links are named after the model, and renaming alone recomputes nothing.
+        if name == "Label" and not hasattr(obj, "DimChainFormat") and not obj.Document.Restoring:
+            for user in obj.InListRecursive:
+                if hasattr(user, "DimChainFormat"):
+                    user.touch()
+
     def slotRecomputedDocument(self, doc: DocObject) -> None:
         if chains := all_of(doc, self.kind):
             held_up = _held_up(doc)

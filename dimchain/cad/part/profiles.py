@@ -47,7 +47,7 @@ class Profile:
 
     @cached_property
     def _faces(self) -> list[Shape]:
-        closed = [wire for wire in self.shape.Wires if wire.isClosed()]
+        closed = [wire.copy() for wire in self.shape.Wires if wire.isClosed()]
         return self.shape.Faces or (Part.makeFace(closed, "Part::FaceMakerBullseye").Faces if closed else [])
 
     def covers(self, point: Vector) -> bool:

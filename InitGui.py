@@ -1,0 +1,3 @@
+from dimchain.gui import workbench
+
+workbench.register()

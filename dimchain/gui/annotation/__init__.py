@@ -1,0 +1,5 @@
+"""Draws chains in the 3D view as labelled dimension arrows."""
+
+from .manager import annotations
+
+__all__ = ["annotations"]

@@ -1,0 +1,95 @@
+"""Small widgets that the panels share."""
+
+from collections.abc import Callable
+
+from ..qt import Qt, QtWidgets
+
+
+class LiveField(QtWidgets.QLineEdit):
+    """Applies its text at every keystroke.
+
+    Text that `apply` refuses stays in the field, `refused`, while the value goes back to what it was
+    before the typing began: half of a mistyped size must not stay in force.
+    """
+
+    def __init__(self, name: str, apply: Callable[[str], bool]) -> None:
+        super().__init__()
+        self.setObjectName(name)
+        self.refused = False
+        self._apply, self._before, self._stored, self._typing = apply, "", "", False
+        self.textEdited.connect(self._typed)
+        self.editingFinished.connect(self._finished)
+
+    def show_value(self, text: str) -> None:
+        """Shows the stored value, unless the user is at work on the field."""
+        self._stored = text
+        if not self._typing and not self.refused:
+            self._before = text
+            self.setText(text)
+            self.setCursorPosition(0)
+
+    def _typed(self, text: str) -> None:
+        self._typing = True
+        self.refused = not self._apply(text)
+        if self.refused and self._stored != self._before:
+            self._apply(self._before)
+            self._apply(text)  # To show the reason again.
+        self._strike(False)
+
+    def accept_text(self) -> None:
+        """The refused text has been applied after all."""
+        self.refused = False
+        self._finished()
+
+    def _finished(self) -> None:
+        self._typing = False
+        self._strike(self.refused)
+        self.show_value(self._stored)
+
+    def _strike(self, struck: bool) -> None:
+        font = self.font()
+        font.setStrikeOut(struck)
+        self.setFont(font)
+
+
+def button(text: str, tip: str, action: Callable[[], object], name: str = "") -> QtWidgets.QToolButton:
+    widget = QtWidgets.QToolButton()
+    widget.setText(text)
+    widget.setToolTip(tip)
+    widget.setObjectName(name)
+    widget.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Fixed)
+    widget.clicked.connect(lambda: action())
+    return widget
+
+
+def row(*widgets: QtWidgets.QWidget) -> QtWidgets.QHBoxLayout:
+    layout = QtWidgets.QHBoxLayout()
+    for widget in widgets:
+        layout.addWidget(widget)
+    return layout
+
+
+def column(parent: QtWidgets.QWidget, *items: QtWidgets.QWidget | QtWidgets.QLayout) -> QtWidgets.QVBoxLayout:
+    layout = QtWidgets.QVBoxLayout(parent)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for item in items:
+        (layout.addLayout if isinstance(item, QtWidgets.QLayout) else layout.addWidget)(item)
+    return layout
+
+
+def choice(name: str, chosen: Callable[[int], object]) -> QtWidgets.QComboBox:
+    """A combo box that reports only the user's own choices, and does not widen the panel."""
+    box = QtWidgets.QComboBox()
+    box.setObjectName(name)
+    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(6)
+    box.activated.connect(chosen)
+    return box
+
+
+def fit_height(table: QtWidgets.QTableWidget, most_rows: int) -> None:
+    """Makes a table as tall as its rows, so that the panel scrolls and not the table."""
+    rows = max(1, min(table.rowCount(), most_rows))
+    height = table.horizontalHeader().sizeHint().height() + rows * table.verticalHeader().defaultSectionSize()
+    table.setFixedHeight(height + 2 * table.frameWidth() + 2)
+    table.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)

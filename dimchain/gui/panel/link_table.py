@@ -1,0 +1,189 @@
+"""The editable table of links, with each link's share of the variation as a bar."""
+
+import math
+from functools import partial
+from typing import Any
+
+from ... import api
+from ...cad.geometry import DocObject
+from ...core.formatting import format_deviations, format_number, format_size
+from ...core.laws import LAWS
+from ...objects.chain import METHODS
+from ...objects.link import TRACED, TYPED
+from ..annotation import annotations
+from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
+from ..selection import picked_dimension
+from ..style import direction_colour, link_icon
+from .fields import LiveField, button, choice, column, fit_height, row
+from .session import Section, Session
+
+NAME, SIZE, TOLERANCE, SHARE = range(4)
+
+
+class _ShareBar(QtWidgets.QStyledItemDelegate):
+    def paint(self, painter: QtGui.QPainter, option: Any, index: QtCore.QModelIndex) -> None:
+        super().paint(painter, option, index)
+        if share := index.data(Qt.UserRole):
+            box = QtCore.QRectF(option.rect.adjusted(2, 3, -2, -3))
+            box.setWidth(box.width() * share)
+            colour = QtGui.QColor(index.data(Qt.UserRole + 1))
+            colour.setAlpha(110)
+            painter.fillRect(box, colour)
+
+
+class LinkTable(Section):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.links: list[DocObject] = []
+        self.table = table = QtWidgets.QTableWidget(0, 4)
+        table.setObjectName("links")
+        table.setHorizontalHeaderLabels(
+            [
+                translate("DimChain", "Link"),
+                translate("DimChain", "Size"),
+                translate("DimChain", "Tolerance"),
+                translate("DimChain", "Share"),
+            ]
+        )
+        metrics, header = self.fontMetrics(), table.horizontalHeader()
+        table.verticalHeader().hide()
+        table.verticalHeader().setDefaultSectionSize(round(metrics.height() * 1.7))
+        header.setSectionResizeMode(NAME, QtWidgets.QHeaderView.Stretch)
+        header.setSectionResizeMode(SIZE, QtWidgets.QHeaderView.ResizeToContents)
+        header.resizeSection(TOLERANCE, metrics.horizontalAdvance("±0.05 assumed") + metrics.height())
+        header.resizeSection(SHARE, metrics.horizontalAdvance("100 %") * 2)
+        table.setItemDelegateForColumn(SHARE, _ShareBar(table))
+        table.setTextElideMode(Qt.ElideMiddle)
+        table.setWordWrap(False)
+        table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
+        table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
+        table.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
+        table.currentCellChanged.connect(lambda *_: self._show_current())
+
+        self.error, self.source = plain_label(), plain_label()
+        self.error.setObjectName("error")
+        self.error.setFrameShape(QtWidgets.QFrame.StyledPanel)
+        self.law = choice("law", lambda _: self._edit_current(api.set_distribution, self.law.currentText()))
+        self.law.addItems(list(LAWS))
+        self.law.setToolTip(translate("DimChain", "How the link's real sizes scatter"))
+        self.remove = button("", "", self._remove, "remove")
+        self.measure = button(
+            "",
+            translate("DimChain", "One link from face to face in place of the part's modelling dimensions"),
+            self._measure,
+            "measure",
+        )
+        reverse = button(
+            translate("DimChain", "Reverse"),
+            translate("DimChain", "Swaps increasing and decreasing"),
+            lambda: self._edit_current(api.reverse_link),
+            "reverse",
+        )
+        self.current = QtWidgets.QWidget()
+        column(self.current, self.source, row(self.law, reverse, self.remove, self.measure))
+        self.typed = QtWidgets.QLineEdit()
+        self.typed.setObjectName("new size")
+        self.typed.setPlaceholderText(translate("DimChain", "New link, such as 2 ±0.1"))
+        add = button(
+            translate("DimChain", "Add"), translate("DimChain", "Adds the typed size as a link"), self._add, "add"
+        )
+        bind = button(
+            translate("DimChain", "Add picked…"),
+            translate("DimChain", "Adds a link that follows a dimension of the selected sketch or feature"),
+            lambda: session.attempt(lambda: session.call(api.add_link, session.obj, picked_dimension())),
+            "bind",
+        )
+        adding = row(self.typed, add, bind)
+        adding.setStretch(0, 1)
+        column(self, self.error, table, self.current, adding)
+
+    def _current(self) -> DocObject | None:
+        return self.links[self.table.currentRow()] if 0 <= self.table.currentRow() < len(self.links) else None
+
+    def _edit_current(self, function: Any, *args: Any) -> None:
+        if link := self._current():
+            self.session.edit(function, link, *args)
+
+    def _remove(self) -> None:
+        if link := self._current():
+            self.session.edit(api.remove_link if link.Included else api.restore_link, link)
+
+    def _measure(self) -> None:
+        if link := self._current():
+            self.session.edit(api.measure_part, link, not self._is_measured(link))
+
+    def _is_measured(self, link: DocObject) -> bool:
+        return bool(link.Gap) and link.Proxy.term(link).part in link.Gap.Proxy.request(link.Gap).measured
+
+    def _add(self) -> None:
+        if self.session.edit(api.add_link, self.session.obj, self.typed.text()):
+            self.typed.clear()
+
+    def _set_tolerance(self, link: DocObject, text: str) -> bool:
+        self.table.setCurrentCell(self.links.index(link), TOLERANCE)
+        return self.session.edit(api.set_tolerance, link, text, typing=link)
+
+    def reload(self) -> None:
+        session, table = self.session, self.table
+        links = [link for link in session.obj.Links if not link.Retired]
+        if links != self.links:
+            self.links = []
+            table.setRowCount(0)
+            table.setRowCount(len(links))
+            self.links = links
+            for number, link in enumerate(links):
+                field = LiveField(f"tolerance {number}", partial(self._set_tolerance, link))
+                field.setFrame(False)
+                table.setCellWidget(number, TOLERANCE, field)
+            fit_height(table, 10)
+        shares = {}
+        if solved := session.solved:
+            result = solved.worst if session.obj.Method == METHODS[0] else solved.scatter
+            shares = dict(zip(api.links(session.obj), result.contributions.values(), strict=False))
+        for number, link in enumerate(links):
+            self._fill(number, link, shares.get(link))
+        self.error.setText(session.error)
+        self.error.setVisible(bool(session.error))
+        self._show_current()
+
+    def _fill(self, number: int, link: DocObject, share: float | None) -> None:
+        term = link.Proxy.term(link)
+        name = QtWidgets.QTableWidgetItem(icon(link_icon(link)), term.name)
+        name.setToolTip(link.Label)
+        factor = "" if abs(term.ratio) == 1 else f"{format_number(abs(term.ratio), 4)} × "
+        known = not math.isnan(float(link.Nominal))
+        size = QtWidgets.QTableWidgetItem(
+            factor + format_size(term.nominal, 0, 0, unit=term.unit, decimals=6) if known else "?"
+        )
+        size.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
+        bar = QtWidgets.QTableWidgetItem("" if share is None else f"{share * 100:.0f} %")
+        bar.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
+        bar.setData(Qt.UserRole, share)
+        bar.setData(Qt.UserRole + 1, direction_colour(term.ratio))
+        for place, item in ((NAME, name), (SIZE, size), (SHARE, bar)):
+            self.table.setItem(number, place, item)
+        field = self.table.cellWidget(number, TOLERANCE)
+        deviations = "?" if link.Problem else format_deviations(float(link.Upper), float(link.Lower))
+        hint = (
+            translate("DimChain", "{} assumed").format(deviations) if link.Assumed else translate("DimChain", "exact")
+        )
+        field.setPlaceholderText(hint)
+        examples = translate("DimChain", "Type a tolerance such as ±0.05, 0/-0.11 or h11.")
+        whole = translate("DimChain", "A whole size, such as 2 ±0.1, changes the nominal too.") * (link.Origin == TYPED)
+        field.setToolTip(f"{deviations}\n{examples} {whole}")
+        field.show_value(link.Tolerance)
+
+    def _show_current(self) -> None:
+        link = self._current()
+        annotations.point_at([link] if link else [])
+        self.current.setVisible(link is not None)
+        if link:
+            term = link.Proxy.term(link)
+            self.source.setText(link.Problem or f"{link.Proxy.link(link)} · {link.Source}")
+            self.law.setCurrentText(link.Distribution)
+            self.remove.setText(translate("DimChain", "Remove") if link.Included else translate("DimChain", "Put back"))
+            chosen = self._is_measured(link)
+            self.measure.setText(
+                translate("DimChain", "As modelled") if chosen else translate("DimChain", "Measure part")
+            )
+            self.measure.setEnabled(link.Origin == TRACED and (chosen or term.origin == "model"))

@@ -1,0 +1,70 @@
+"""The verdict and the requirement."""
+
+from functools import partial
+
+from ... import api
+from ...core.errors import DimChainError
+from ...core.formatting import format_number
+from ...core.sizes import parse_value
+from ...objects.chain import BROKEN, METHODS
+from ..qt import Qt, QtWidgets, icon, plain_label, translate
+from ..style import VERDICT_ICONS, verdict_word
+from .fields import LiveField, choice, column, row
+from .session import Section, Session
+
+
+class Requirement(Section):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.badge, self.verdict = QtWidgets.QLabel(), plain_label()
+        self.verdict.setObjectName("verdict")
+        font = self.verdict.font()
+        font.setBold(True)
+        self.verdict.setFont(font)
+        self.limits = [LiveField(name, partial(self._set_limit, i)) for i, name in enumerate(("minimum", "maximum"))]
+        hints = (translate("DimChain", "minimum"), translate("DimChain", "maximum"))
+        for field, hint in zip(self.limits, hints, strict=True):
+            field.setPlaceholderText(hint)
+            field.setToolTip(translate("DimChain", "The required limit. Leave it empty for a one-sided requirement."))
+        self.method = choice("method", self._set_method)
+        self.method.addItems([translate("DimChain", "Worst case"), translate("DimChain", "Statistical")])
+        self.method.setMinimumContentsLength(max(len(self.method.itemText(i)) for i in range(len(METHODS))))
+        self.method.setToolTip(translate("DimChain", "The analysis that gives the verdict"))
+        heading = row(self.badge, self.verdict)
+        heading.setStretch(1, 1)
+        heading.setAlignment(self.badge, Qt.AlignTop)
+        caption = QtWidgets.QLabel(translate("DimChain", "Required"))
+        column(self, heading, row(caption, self.limits[0], QtWidgets.QLabel(".."), self.limits[1], self.method))
+
+    def _stored(self) -> list[float | None]:
+        obj = self.session.obj
+        return [
+            float(getattr(obj, f"Required{side}")) if getattr(obj, f"Has{side}") else None
+            for side in ("Minimum", "Maximum")
+        ]
+
+    def _set_limit(self, side: int, text: str) -> bool:
+        session, limits, other = self.session, self._stored(), self.limits[1 - side]
+        # The other limit may have been refused only for being on the wrong side of this one's old value.
+        texts = {side: text, **({1 - side: other.text()} if other.refused else {})}
+        try:
+            for each, typed in texts.items():
+                limits[each] = parse_value(typed, session.obj.Unit) if typed.strip() else None
+        except DimChainError as error:
+            return session.refuse(str(error))
+        done = session.edit(api.set_requirement, session.obj, *limits, typing=self)
+        if done and other.refused:
+            other.accept_text()
+        return done
+
+    def _set_method(self, index: int) -> None:
+        self.session.edit(api.set_requirement, self.session.obj, *self._stored(), method=METHODS[index])
+
+    def reload(self) -> None:
+        obj = self.session.obj
+        self.badge.setPixmap(icon(VERDICT_ICONS[obj.Verdict]).pixmap(round(self.fontMetrics().height() * 1.4)))
+        detail = obj.Problem if obj.Verdict == BROKEN else obj.Label.rpartition(" (")[0]
+        self.verdict.setText(f"{verdict_word(obj.Verdict)}. {detail}")
+        for field, limit in zip(self.limits, self._stored(), strict=True):
+            field.show_value("" if limit is None else format_number(limit))
+        self.method.setCurrentIndex(METHODS.index(obj.Method))

@@ -1,0 +1,28 @@
+"""The colours and icons of directions and verdicts. Each colour is backed by a shape, a sign or a word."""
+
+from ..cad.geometry import DocObject
+from ..objects.chain import BROKEN, FAIL, PASS, UNCHECKED
+from .qt import translate
+
+# Mid tones, which show on light and dark backgrounds and carry white text.
+INCREASING, DECREASING, SELECTED = "#1f78d1", "#d9700a", "#d41fb4"
+VERDICT_COLOURS = {PASS: "#16873f", FAIL: "#cf2e2e", BROKEN: "#8a6d00", UNCHECKED: "#7a4fc2"}
+VERDICT_ICONS = {PASS: "pass", FAIL: "fail", BROKEN: "broken", UNCHECKED: "dimchain"}
+
+
+def direction_colour(ratio: float) -> str:
+    return INCREASING if ratio >= 0 else DECREASING
+
+
+def link_icon(link: DocObject) -> str:
+    if link.Retired or not link.Included:
+        return "unused"
+    return "broken" if link.Problem else "increasing" if link.Ratio >= 0 else "decreasing"
+
+
+def verdict_word(verdict: str) -> str:
+    return {
+        PASS: translate("DimChain", "Pass"),
+        FAIL: translate("DimChain", "Fail"),
+        BROKEN: translate("DimChain", "Broken"),
+    }.get(verdict, translate("DimChain", "No requirement"))
