@@ -3,9 +3,11 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 
+from .correlation import Correlation, checked
 from .errors import DimChainError, finite
+from .function import ClosingFunction
 from .link import Link
 
 # The two-sided risk of ±3 sigma, 0.27 %.
@@ -18,6 +20,7 @@ class Chain:
 
     Either limit may be None. `risk` is the share of assemblies that may fall outside the statistical limits.
     `offset` is the constant that is left when a chain with angles is linearised.
+    With a `function`, that gives the closing link, and the ratios and offset are its tangent at the nominals.
     """
 
     links: Sequence[Link]
@@ -28,6 +31,8 @@ class Chain:
     unit: str = "mm"
     risk: float = DEFAULT_RISK
     offset: float = 0.0
+    correlations: Sequence[Correlation] = ()
+    function: ClosingFunction | None = None
 
     def __post_init__(self) -> None:
         links = tuple(self.links) if isinstance(self.links, Iterable) else ()
@@ -43,6 +48,19 @@ class Chain:
         check_requirement(self.minimum, self.maximum)
         if not 0 < self.risk < 1:
             raise DimChainError(f"The risk must lie between 0 and 1 (0.0027 is 0.27 %), not {self.risk:g}.")
+        object.__setattr__(self, "correlations", checked(links, self.correlations))
+        if self.function:
+            self._linearise(self.function)
+
+    def _linearise(self, function: ClosingFunction) -> None:
+        value, ratios = function.linearised({link.name: link.nominal for link in self.links})
+        if not all(map(math.isfinite, (value, *ratios.values()))):
+            raise DimChainError(
+                "The closing link has no value at the nominal sizes. Check that the parts fit together."
+            )
+        links = tuple(replace(link, ratio=ratios[link.name]) for link in self.links)
+        object.__setattr__(self, "links", links)
+        object.__setattr__(self, "offset", value - math.fsum(link.ratio * link.nominal for link in links))
 
     @property
     def nominal(self) -> float:

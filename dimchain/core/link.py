@@ -1,9 +1,10 @@
 """One toleranced size of a chain."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from . import iso286
+from .design import Design
 from .errors import DimChainError, finite
 from .formatting import format_size
 from .laws import law
@@ -30,12 +31,13 @@ class Link:
     unit: str = "mm"
     assumed: bool = False
     dimension: str = ""
+    design: Design = field(default_factory=Design)
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str) or not self.name.strip():
             raise DimChainError(f"A link needs a name, not {self.name!r}.")
-        for field in ("nominal", "upper", "lower", "ratio"):
-            object.__setattr__(self, field, finite(getattr(self, field), f"Link {self.name}: {field}"))
+        for name in ("nominal", "upper", "lower", "ratio"):
+            object.__setattr__(self, name, finite(getattr(self, name), f"Link {self.name}: {name}"))
         if self.nominal < 0 and self.unit == "mm":
             raise DimChainError(
                 f"Link {self.name}: the nominal {self.nominal:g} is negative. "

@@ -9,6 +9,7 @@ from ..core.formatting import format_number, format_size
 from ..solvers.statistical import statistical
 from ..solvers.worst_case import worst_case
 from . import upkeep
+from .aspects import ASPECTS
 from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy
 from .members import assemble
 
@@ -46,6 +47,7 @@ class DimensionChain(Proxy):
         Property("Method", "Enumeration", "Requirement", "The analysis that gives the verdict", 0, METHODS),
         Property("Risk", "Float", "Requirement", "The share outside the statistical limits, 0 to 1", 0, DEFAULT_RISK),
         *_NUMBERS,
+        *(each for aspect in ASPECTS for each in aspect.CHAIN_PROPERTIES),
     )
 
     def update(self, obj: DocObject) -> None:

@@ -11,13 +11,15 @@ from ..cad.terms import Signature, Term, same_dimension
 from ..core.errors import DimChainError
 from ..core.formatting import format_number, format_size
 from ..core.link import Link
+from .aspects import ASPECTS
 from .base import HIDDEN, OUTPUT, QUANTITY, RESULT, Property, Proxy, all_of
 from .settings import DEFAULT_CLASS, settings_of
 from .tolerances import toleranced
 
 TRACED, BOUND, TYPED = "traced", "bound", "typed"
 # What belongs to the dimension, and so is the same in every link of the document that stands for it.
-SHARED = {"Tolerance": "", "Distribution": "normal"}
+SHARED: dict[str, Any] = {"Tolerance": "", "Distribution": "normal"}
+SHARED.update(item for aspect in ASPECTS for item in aspect.SHARED.items())
 _SEPARATOR = " · "
 
 
@@ -43,6 +45,7 @@ class ChainLink(Proxy):
         Property("Gap", "Link", "Link", "The gap that was traced", HIDDEN),
         Property("Owner", "XLink", "Link", "The object that has the bound dimension", HIDDEN),
         Property("Settings", "Link", "Link", "The general tolerance", HIDDEN),
+        *(each for aspect in ASPECTS for each in aspect.LINK_PROPERTIES),
     )
 
     def term(self, obj: DocObject) -> Term:

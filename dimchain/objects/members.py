@@ -10,6 +10,7 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.formatting import format_number
 from ..core.link import Link
+from .aspects import ASPECTS
 from .base import is_a
 from .link import TRACED, ChainLink, SharedValues, has_choices
 from .settings import general_class
@@ -90,7 +91,10 @@ def assemble(chain: DocObject) -> tuple[Chain, list[str]]:
         risk=chain.Risk,
         offset=(float(gap.Value) if is_angle else 0.0) - math.fsum(link.ratio * link.nominal for link in curved),
     )
-    return solved, _notes(chain, found, solved, pairs, grade)
+    notes, objects = _notes(chain, found, solved, pairs, grade), [obj for _, obj in found.traced] + found.by_hand
+    for aspect in ASPECTS:
+        solved = aspect.amend(chain, [obj for obj in objects if obj is None or obj.Included], solved, notes)
+    return solved, notes
 
 
 def _named_apart(links: list[Link]) -> list[Link]:

@@ -8,6 +8,7 @@ from ...objects.chain import DimensionChain
 from ..annotation import annotations
 from ..qt import QtWidgets, icon, translate
 from ..task import Task, open_step
+from . import nonlinear, variation
 from .choices import Choices
 from .fields import LiveField, column
 from .link_table import LinkTable
@@ -24,7 +25,7 @@ class ChainPanel(Task):
         main.setWindowTitle(translate("DimChain", "Dimension chain"))
         main.setWindowIcon(icon("dimchain"))
         column(main, Requirement(session), LinkTable(session), Results(session))
-        self.form = [main, Choices(session)]
+        self.form = [main, *nonlinear.sections(session), *variation.sections(session), Choices(session)]
         session.reload()
         FreeCADGui.getDocument(self.doc.Name).toggleTreeItem(obj, 2)  # Expands it.
 

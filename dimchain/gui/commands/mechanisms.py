@@ -1,0 +1,4 @@
+from .base import Command
+
+COMMANDS: list[Command] = []
+EXAMPLES: list[Command] = []

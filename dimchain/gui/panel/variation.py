@@ -1,0 +1,5 @@
+from .session import Section, Session
+
+
+def sections(session: Session) -> list[Section]:
+    return []

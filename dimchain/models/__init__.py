@@ -1,0 +1,1 @@
+"""Kinds of closing function. Needs no FreeCAD."""
