@@ -1,9 +1,10 @@
 """ISO 286 tolerance classes. Arguments and results are millimetres; the tables are micrometres."""
 
+import math
 import re
 
 from .errors import DimChainError, finite
-from .size_tables import cell
+from .size_tables import cell, in_range, rows
 
 _UPPER_IS_FUNDAMENTAL = ("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h")
 LETTERS = (*_UPPER_IS_FUNDAMENTAL, "js", *"jkmnprstuvxyz", "za", "zb", "zc")
@@ -72,3 +73,16 @@ def _hole_upper(size: float, letter: str, grade: int, width: float) -> float:
     if (letter == "k" and size > 3) or (letter == "n" and size <= 1):
         raise _Undefined
     return 0 if letter == "n" and takes_delta else mirrored
+
+
+# How many tolerance units make each grade.
+MULTIPLIERS = dict(enumerate((7, 10, 16, 25, 40, 64, 100, 160, 250, 400, 640, 1000, 1600, 2500), 5))
+
+
+def tolerance_unit(size: float) -> float:
+    """The standard tolerance factor i (I over 500 mm) of the size's range."""
+    row = next((row for row in rows("iso286_grades") if in_range(row, size)), None)
+    if row is None:
+        raise DimChainError(f"ISO 286 covers sizes over 0 and up to 3150 mm, not {size:g} mm.")
+    mean = math.sqrt(max(float(row["over"]), 1) * float(row["up_to"]))
+    return (0.45 * mean ** (1 / 3) + 0.001 * mean if mean < 500 else 0.004 * mean + 2.1) / 1000
