@@ -3,10 +3,11 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 
 from .correlation import Correlation, checked
 from .errors import DimChainError, finite
+from .formula import Formula
 from .function import ClosingFunction
 from .link import Link
 
@@ -21,6 +22,7 @@ class Chain:
     Either limit may be None. `risk` is the share of assemblies that may fall outside the statistical limits.
     `offset` is the constant that is left when a chain with angles is linearised.
     With a `function`, that gives the closing link, and the ratios and offset are its tangent at the nominals.
+    `formula` is the text of a function that is a `Formula`; give either of the two.
     """
 
     links: Sequence[Link]
@@ -33,6 +35,9 @@ class Chain:
     offset: float = 0.0
     correlations: Sequence[Correlation] = ()
     function: ClosingFunction | None = None
+    formula: str | None = None
+    # `replace` hands on both the function and the formula. This tells which of them it changed.
+    _settled: tuple[ClosingFunction | None, str | None] = field(default=(None, None), repr=False, compare=False)
 
     def __post_init__(self) -> None:
         links = tuple(self.links) if isinstance(self.links, Iterable) else ()
@@ -42,21 +47,41 @@ class Chain:
         name, count = Counter(link.name for link in links).most_common(1)[0]
         if count > 1:
             raise DimChainError(f"{count} links are named {name}. Give each link its own name.")
-        for field in ("minimum", "maximum", "risk", "offset"):
-            if getattr(self, field) is not None or field in ("risk", "offset"):
-                object.__setattr__(self, field, finite(getattr(self, field), f"The chain's {field}"))
+        for key in ("minimum", "maximum", "risk", "offset"):
+            if getattr(self, key) is not None or key in ("risk", "offset"):
+                object.__setattr__(self, key, finite(getattr(self, key), f"The chain's {key}"))
         check_requirement(self.minimum, self.maximum)
         if not 0 < self.risk < 1:
             raise DimChainError(f"The risk must lie between 0 and 1 (0.0027 is 0.27 %), not {self.risk:g}.")
         object.__setattr__(self, "correlations", checked(links, self.correlations))
+        self._settle()
         if self.function:
+            self.function.check(links)
             self._linearise(self.function)
+
+    def _settle(self) -> None:
+        function = self.function
+        if function is not None and not isinstance(function, ClosingFunction):
+            raise DimChainError(f"{function!r} is not a closing function. Give text as formula=.")
+        if (text := None if self.formula == "" else self.formula) != self._settled[1]:
+            typed = None if text is None else Formula(text)
+            if typed and function not in (None, typed, self._settled[0]):
+                raise DimChainError("A chain takes a formula or a function, not both.")
+            function = typed if typed or function is self._settled[0] else function
+        text = function.text if isinstance(function, Formula) else None
+        for key, value in (("function", function), ("formula", text), ("_settled", (function, text))):
+            object.__setattr__(self, key, value)
 
     def _linearise(self, function: ClosingFunction) -> None:
         value, ratios = function.linearised({link.name: link.nominal for link in self.links})
-        if not all(map(math.isfinite, (value, *ratios.values()))):
+        if not math.isfinite(value):
             raise DimChainError(
                 "The closing link has no value at the nominal sizes. Check that the parts fit together."
+            )
+        if steep := [name for name, ratio in ratios.items() if not math.isfinite(ratio)]:
+            raise DimChainError(
+                f"The ratio of {steep[0]} has no value at the nominal sizes: the parts only just fit together there. "
+                "Move the nominals off this dead point. For a distance from zero, use hypot."
             )
         links = tuple(replace(link, ratio=ratios[link.name]) for link in self.links)
         object.__setattr__(self, "links", links)

@@ -1,10 +1,12 @@
 """The closing function of a chain that is not a plain sum."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 import numpy as np
+
+from .link import Link
 
 Values = Mapping[str, np.ndarray]
 
@@ -31,6 +33,9 @@ class ClosingFunction(ABC):
     @abstractmethod
     def from_data(cls, data: dict[str, Any]) -> "ClosingFunction":
         """Raises DimChainError on bad data."""
+
+    def check(self, links: Sequence[Link]) -> None:  # noqa: B027
+        """Raises DimChainError if a chain of these links cannot have this function."""
 
     def linearised(self, point: Mapping[str, float]) -> tuple[float, dict[str, float]]:
         """The value at `point`, and the ratio of each link there, by central differences."""
