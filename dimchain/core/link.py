@@ -7,7 +7,7 @@ from . import iso286
 from .design import Design
 from .errors import DimChainError, finite
 from .formatting import format_size
-from .laws import law
+from .laws import Law, law
 from .sizes import parse_size
 
 
@@ -77,6 +77,28 @@ class Link:
     def middle(self) -> float:
         """The size in the middle of the field."""
         return self.nominal + (self.upper + self.lower) / 2
+
+    @property
+    def law(self) -> Law:
+        """The law of the link's real sizes, in its own unit."""
+        return law(self.distribution).on_field(self.middle, self.tolerance / 2)
+
+    @property
+    def mean(self) -> float:
+        return self.law.mean
+
+    @property
+    def sigma(self) -> float:
+        return self.law.sigma
+
+    @property
+    def cp(self) -> float | None:
+        """The field over six sigmas; None for a link that does not scatter."""
+        return self.tolerance / (6 * self.sigma) if self.sigma else None
+
+    @property
+    def cpk(self) -> float | None:
+        return min(self.maximum - self.mean, self.mean - self.minimum) / (3 * self.sigma) if self.sigma else None
 
     def __str__(self) -> str:
         return format_size(self.nominal, self.upper, self.lower, self.fit, self.unit)

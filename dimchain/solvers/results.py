@@ -27,13 +27,17 @@ class Result:
 
 @dataclass(frozen=True, kw_only=True)
 class Scatter(Result):
-    """A result with a distribution. `cp` needs both required limits and `cpk` one; else they are None."""
+    """A result with a distribution. `cp` needs both required limits and `cpk` one; else they are None.
+
+    `method` says how the reject rate was found.
+    """
 
     mean: float
     sigma: float
     reject_rate: float
     cp: float | None
     cpk: float | None
+    method: str = ""
 
 
 def shares(chain: Chain, amounts: list[float]) -> dict[str, float]:

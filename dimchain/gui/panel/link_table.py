@@ -64,7 +64,7 @@ class LinkTable(Section):
         self.error.setObjectName("error")
         self.error.setFrameShape(QtWidgets.QFrame.StyledPanel)
         self.law = choice("law", lambda _: self._edit_current(api.set_distribution, self.law.currentText()))
-        self.law.addItems(list(LAWS))
+        self.law.addItems(list(LAWS)[:5])
         self.law.setToolTip(translate("DimChain", "How the link's real sizes scatter"))
         self.remove = button("", "", self._remove, "remove")
         self.measure = button(
