@@ -1,0 +1,6 @@
+"""Chains in files: tables, XML, JSON and reports. Needs no FreeCAD."""
+
+from .formats import read, read_text, write
+from .stack import Stack
+
+__all__ = ["Stack", "read", "read_text", "write"]

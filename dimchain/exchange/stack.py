@@ -1,0 +1,51 @@
+"""A chain with what a file or a document says about it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from ..core.chain import Chain
+from ..core.errors import DimChainError
+
+METHODS = WORST_CASE, STATISTICAL = ("Worst case", "Statistical")
+
+
+@dataclass(frozen=True)
+class Stack:
+    """`method` gives the verdict, and `notes` say what the chain rests on or how its file was read.
+
+    `sources` says, by link name, where each size comes from. `attributes` keeps what the XML has and DimChain
+    does not use, by link name; "" is the closing link and "/" the file.
+    """
+
+    chain: Chain
+    method: str = WORST_CASE
+    notes: tuple[str, ...] = ()
+    sources: dict[str, str] = field(default_factory=dict)
+    attributes: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.chain, Chain):
+            raise DimChainError(f"{self.chain!r} is not a chain.")
+        if self.method not in METHODS:
+            raise DimChainError(f"Unknown method {self.method!r}. Use one of: {', '.join(METHODS)}.")
+
+
+@dataclass(frozen=True)
+class Broken:
+    """A document's chain that has no result, and why."""
+
+    name: str
+    problem: str
+
+
+def as_stacks(chains: Chain | Stack | Iterable[Chain | Stack]) -> list[Stack]:
+    listed = list(chains) if isinstance(chains, Iterable) else [chains]
+    if not listed:
+        raise DimChainError("There is no chain to write.")
+    return [each if isinstance(each, Stack) else Stack(each) for each in listed]
+
+
+def listing(names: Iterable[str], most: int = 8) -> str:
+    """Names for a message, which must stay short however long the chain is."""
+    names = list(names)
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
