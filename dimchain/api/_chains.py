@@ -8,7 +8,7 @@ from ..objects.base import all_of, expect, transaction
 from ..objects.chain import METHODS, DimensionChain
 from ..objects.members import assemble
 from ..objects.settings import DEFAULT_CLASS, Settings, settings_of
-from ..objects.upkeep import refresh
+from ..objects.upkeep import refresh, remove_parts
 
 
 def chains(doc: DocObject) -> list[DocObject]:
@@ -62,12 +62,12 @@ def set_general_tolerance(doc: DocObject, grade: str) -> None:
 
 
 def delete_chain(obj: DocObject) -> None:
-    """Deletes a chain with its links."""
+    """Deletes a chain with its links and its model. A chain that has it as a link becomes broken."""
     expect(obj, DimensionChain, "chain")
     doc = obj.Document
     with transaction(doc, "Delete chain"):
-        for name in [each.Name for each in (obj, *obj.Links, obj.Gap) if each]:
-            doc.removeObject(name)
+        remove_parts(obj)
+        doc.removeObject(obj.Name)
         for settings in all_of(doc, Settings):
             if not settings.InList and settings.GeneralTolerance == DEFAULT_CLASS:
                 doc.removeObject(settings.Name)

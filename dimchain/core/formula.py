@@ -14,7 +14,7 @@ from .link import Link
 
 LONGEST, DEEPEST = 4000, 40
 CONSTANTS = {"pi": math.pi}
-_RADIAN = math.pi / 180
+_RADIAN, _TINY = math.pi / 180, 1e-300
 
 # Each operation, and its derivative by each argument.
 OPERATIONS: dict[str, tuple[Callable[..., Any], Callable[..., tuple[Any, ...]]]] = {
@@ -22,6 +22,7 @@ OPERATIONS: dict[str, tuple[Callable[..., Any], Callable[..., tuple[Any, ...]]]]
     "-": (np.subtract, lambda a, b: (1, -1)),
     "*": (np.multiply, lambda a, b: (b, a)),
     "/": (np.divide, lambda a, b: (1 / b, -a / b**2)),
+    # np.power alone would turn a NaN into 1.
     "^": (lambda a, b: np.power(a, b) + 0 * (a + b), lambda a, b: (b * a ** (b - 1), a**b * np.log(a))),
     "negative": (np.negative, lambda a: (-1,)),
     "abs": (np.abs, lambda a: (np.sign(a),)),
@@ -36,7 +37,7 @@ OPERATIONS: dict[str, tuple[Callable[..., Any], Callable[..., tuple[Any, ...]]]]
     "acos": (np.arccos, lambda a: (-1 / np.sqrt(1 - a**2),)),
     "atan": (np.arctan, lambda a: (1 / (1 + a**2),)),
     "atan2": (np.arctan2, lambda a, b: (b / (a**2 + b**2), -a / (a**2 + b**2))),
-    "hypot": (np.hypot, lambda a, b: (a / (np.hypot(a, b) or 1), b / (np.hypot(a, b) or 1))),
+    "hypot": (np.hypot, lambda a, b: (a / (np.hypot(a, b) + _TINY), b / (np.hypot(a, b) + _TINY))),
     "degrees": (np.degrees, lambda a: (1 / _RADIAN,)),
     "radians": (np.radians, lambda a: (_RADIAN,)),
     "min": (np.minimum, lambda a, b: ((1 - np.sign(a - b)) / 2, (1 + np.sign(a - b)) / 2)),
@@ -106,11 +107,12 @@ class Formula(ClosingFunction):
                     stack.append(number(value) if step == "number" else link(value))
         return stack[0]
 
+    def expand(self, values: Mapping[str, Any]) -> Any:
+        return self.fold(np.float64, values.__getitem__, lambda name, *arguments: OPERATIONS[name][0](*arguments))
+
     def __call__(self, values: Values) -> np.ndarray:
         self._require(list(values))
-        found = self.fold(
-            np.float64, lambda name: np.asarray(values[name], dtype=float), lambda name, *a: OPERATIONS[name][0](*a)
-        )
+        found = self.expand({name: np.asarray(values[name], dtype=float) for name in self.names})
         shape = np.broadcast_shapes(*{np.shape(each) for each in values.values()})
         return np.where(np.isfinite(found), found, np.full(shape, np.nan))
 

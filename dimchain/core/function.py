@@ -1,11 +1,13 @@
 """The closing function of a chain that is not a plain sum."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, ClassVar
 
 import numpy as np
 
+from .errors import DimChainError
 from .link import Link
 
 Values = Mapping[str, np.ndarray]
@@ -37,6 +39,17 @@ class ClosingFunction(ABC):
     def check(self, links: Sequence[Link]) -> None:  # noqa: B027
         """Raises DimChainError if a chain of these links cannot have this function."""
 
+    def expand(self, values: Mapping[str, Any]) -> Any:
+        """The function worked out by operators and numpy's ufuncs alone, on values of any type; None if it cannot be.
+
+        Optional. With it, the worst case is proven by interval arithmetic, and not only searched for.
+        """
+        return None
+
+    def vector(self, values: Values) -> np.ndarray:
+        """One row for each component of a closing link that is a point, all in one unit, for the radius check."""
+        return self(values)[None]
+
     def linearised(self, point: Mapping[str, float]) -> tuple[float, dict[str, float]]:
         """The value at `point`, and the ratio of each link there, by central differences."""
         centre, count = np.array(list(point.values()), dtype=float), len(point)
@@ -45,3 +58,30 @@ class ClosingFunction(ABC):
         found = self(dict(zip(point, grid, strict=True)))
         ratios = (found[1 : count + 1] - found[count + 1 :]) / (2 * steps)
         return float(found[0]), dict(zip(point, ratios.tolist(), strict=True))
+
+
+def tagged(function: ClosingFunction) -> dict[str, Any]:
+    """A function's data with its kind, for a function that holds others."""
+    return {"kind": function.kind, "data": function.to_data()}
+
+
+def untagged(data: dict[str, Any]) -> ClosingFunction:
+    if data["kind"] not in ClosingFunction.kinds:
+        raise DimChainError(f"Unknown kind of closing function {data['kind']!r}. Update DimChain to read it.")
+    return ClosingFunction.kinds[data["kind"]].from_data(data["data"])
+
+
+@contextmanager
+def reading(kind: type[ClosingFunction]) -> Iterator[None]:
+    """Within this, data of the wrong shape raises DimChainError."""
+    try:
+        yield
+    except DimChainError:
+        raise
+    except (KeyError, TypeError, ValueError, RecursionError) as error:
+        raise DimChainError(f"The stored {kind.kind} function is damaged ({error!r}). Export it again.") from error
+
+
+def require_links(names: Iterable[str], links: Sequence[Link]) -> None:
+    if missing := set(names) - {link.name for link in links}:
+        raise DimChainError(f"The closing function uses {', '.join(sorted(missing))}. Add a link of each name.")

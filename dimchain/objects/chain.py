@@ -6,12 +6,17 @@ from ..cad.geometry import DocObject
 from ..core.chain import DEFAULT_RISK
 from ..core.errors import DimChainError
 from ..core.formatting import format_number, format_size
+from ..solvers.monte_carlo import monte_carlo
+from ..solvers.results import Scatter
 from ..solvers.statistical import statistical
 from ..solvers.worst_case import worst_case
 from . import upkeep
 from .aspects import ASPECTS
-from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy
-from .members import assemble
+from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy, is_a
+from .members import read
+from .model import ChainModel
+from .nested import Assembled
+from .trust import DOUBTS, JAMS, UNRELIABLE, linearity
 
 PASS, FAIL, BROKEN, UNCHECKED = "pass", "fail", "broken", "no requirement"
 METHODS = ["Worst case", "Statistical"]
@@ -21,6 +26,8 @@ _NUMBERS = (
     Property("Maximum", QUANTITY, "Worst case", "The largest closing link", RESULT),
     Property("Upper", QUANTITY, "Worst case", "The upper deviation", RESULT),
     Property("Lower", QUANTITY, "Worst case", "The lower deviation", RESULT),
+    Property("LinearMinimum", QUANTITY, "Worst case", "The smallest closing link by the ratios alone", RESULT),
+    Property("LinearMaximum", QUANTITY, "Worst case", "The largest closing link by the ratios alone", RESULT),
     Property("Mean", QUANTITY, "Statistical", "The mean closing link", RESULT),
     Property("Sigma", QUANTITY, "Statistical", "The standard deviation", RESULT),
     Property("StatisticalMinimum", QUANTITY, "Statistical", "The lower limit at the chain's risk", RESULT),
@@ -33,12 +40,15 @@ _NUMBERS = (
 
 class DimensionChain(Proxy):
     PROPERTIES = (
-        Property("Unit", "String", "Chain", "mm or deg", RESULT | HIDDEN, "mm"),
+        Property("Unit", "String", "Chain", "mm, deg, N or MPa", RESULT | HIDDEN, "mm"),
         Property("Title", "String", "Chain", "The chain's name"),
         Property("Gap", "Link", "Chain", "The traced gap, if there is one", HIDDEN),
         Property("Links", "LinkList", "Chain", "The links", HIDDEN),
         Property("Verdict", "String", "Chain", "pass, fail, broken or no requirement", RESULT),
         Property("Problem", "String", "Chain", "Why the chain is broken", RESULT),
+        Property(
+            "Linearity", "String", "Chain", "Whether the chain is a sum, and how far a sum can stand for it", RESULT
+        ),
         Property("Notes", "StringList", "Chain", "What the result rests on", RESULT),
         Property("HasMinimum", "Bool", "Requirement", "Whether the closing link has a required minimum"),
         Property("RequiredMinimum", QUANTITY, "Requirement", "The smallest closing link that works"),
@@ -50,14 +60,29 @@ class DimensionChain(Proxy):
         *(each for aspect in ASPECTS for each in aspect.CHAIN_PROPERTIES),
     )
 
+    # The last reading, from which upkeep shows the real ratios on the links.
+    last: Assembled | None = None
+
+    def change_unit(self, obj: DocObject, unit: str) -> None:
+        """A requirement in another unit means nothing, so it goes."""
+        if obj.Unit != unit:
+            self.put(obj, HasMinimum=False, HasMaximum=False)
+            self.set_unit(obj, unit)
+
     def update(self, obj: DocObject) -> None:
         # A broken chain is no failed recompute: what depends on it would be skipped, and keep its old numbers.
-        if obj.Gap:
+        if unit := is_a(obj.Model, ChainModel) and obj.Model.Proxy.unit(obj.Model):
+            self.change_unit(obj, unit)
+        elif obj.Gap:
             self.set_unit(obj, obj.Gap.Unit)
-        self.may_need_links = True
+        self.may_need_links, self.last = True, None
         try:
-            chain, notes = assemble(obj)
-            worst, scatter = worst_case(chain), statistical(chain)
+            self.last = found = read(obj)
+            chain, worst = found.chain, worst_case(found.chain)
+            trust, notes = linearity(chain, worst, found.estimate)
+            # A verdict must not rest on a linear model that is known to be wrong.
+            simulated = obj.Method != METHODS[0] and trust in (UNRELIABLE, JAMS)
+            scatter: Scatter = monte_carlo(chain, seed=1) if simulated else statistical(chain)
         except DimChainError as error:
             self.show_broken(obj, str(error))
             return
@@ -65,6 +90,8 @@ class DimensionChain(Proxy):
         verdict = {True: PASS, False: FAIL, None: UNCHECKED}[judged.holds]
         size = format_size(judged.nominal, judged.upper, judged.lower, unit=chain.unit, decimals=4)
         limits = f"{format_number(judged.minimum, 4)}..{format_number(judged.maximum, 4)}"
+        unit_mark = "" if chain.unit in ("mm", "deg") else f" {chain.unit}"
+        remarks = ["Monte Carlo" if simulated else "statistical"] * (judged is scatter) + [trust] * (trust in DOUBTS)
         self.put(
             obj,
             Nominal=worst.nominal,
@@ -72,6 +99,8 @@ class DimensionChain(Proxy):
             Maximum=worst.maximum,
             Upper=worst.upper,
             Lower=worst.lower,
+            LinearMinimum=worst.linear_minimum,
+            LinearMaximum=worst.linear_maximum,
             Mean=scatter.mean,
             Sigma=scatter.sigma,
             StatisticalMinimum=scatter.minimum,
@@ -81,14 +110,21 @@ class DimensionChain(Proxy):
             Cpk=math.nan if scatter.cpk is None else scatter.cpk,
             Verdict=verdict,
             Problem="",
-            Notes=notes,
-            Label=f"{chain.name}: {size} = {limits}{', statistical' * (judged is scatter)} ({verdict})",
+            Linearity=trust,
+            Notes=notes + found.notes,
+            Label=f"{chain.name}: {size} = {limits}{unit_mark}{''.join(f', {each}' for each in remarks)} ({verdict})",
         )
 
     def show_broken(self, obj: DocObject, problem: str) -> None:
         numbers = {each.name: math.nan for each in _NUMBERS}
         self.put(
-            obj, **numbers, Verdict=BROKEN, Problem=problem, Notes=[], Label=f"{obj.Title or obj.Name}: ({BROKEN})"
+            obj,
+            **numbers,
+            Verdict=BROKEN,
+            Problem=problem,
+            Linearity="",
+            Notes=[],
+            Label=f"{obj.Title or obj.Name}: ({BROKEN})",
         )
 
     def changed(self, obj: DocObject, name: str) -> None:

@@ -10,9 +10,11 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.formatting import format_number
 from ..core.link import Link
+from ..core.nesting import stand_in
 from .aspects import ASPECTS
-from .base import is_a
+from .base import is_a, is_known
 from .link import TRACED, ChainLink, SharedValues, has_choices
+from .nested import Assembled, Origin, flatten
 from .settings import general_class
 from .tolerances import outside_general, toleranced
 
@@ -24,10 +26,19 @@ class Members:
     traced: list[tuple[Term, DocObject | None]]
     gone: list[DocObject]
     by_hand: list[DocObject]
+    chain: DocObject
+
+    @property
+    def own(self) -> list[DocObject]:
+        return [obj for _, obj in self.traced if obj] + self.by_hand
 
     @property
     def present(self) -> list[DocObject]:
-        return [obj for _, obj in self.traced if obj] + self.by_hand
+        """The chain's own link objects, then those that nested chains bring in while the chain is whole."""
+        if not self.chain.Nested or self.chain.Problem:
+            return self.own
+        count = sum(obj is None or obj.Included for _, obj in self.traced) + sum(obj.Included for obj in self.by_hand)
+        return self.own + [origin.obj for origin in read(self.chain).origins[count:] if origin.obj]
 
     @property
     def needs_objects(self) -> bool:
@@ -47,11 +58,34 @@ def members(chain: DocObject) -> Members:
             if not fits or claims.setdefault(obj.Position, obj) is not obj:
                 gone.append(obj)
     traced = [(term, claims.get(i)) for i, term in enumerate(terms) if i in claims or not term.optional]
-    return Members(traced, gone, by_hand)
+    return Members(traced, gone, by_hand, chain)
 
 
 def assemble(chain: DocObject) -> tuple[Chain, list[str]]:
     """The chain to solve, with what the user should know about it. Raises the reason if it is broken."""
+    found = read(chain)
+    return found.chain, found.notes
+
+
+def read(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
+    """As `assemble`, with where each link comes from. `within` are the chains that this one is being read for."""
+    whole = plain(chain, within)
+    solved, count = whole.chain, len(whole.objects) - len(chain.Nested)
+    if not chain.Model:
+        for link, obj in zip(solved.links, whole.objects, strict=True):
+            if obj and getattr(obj, "Origin", "") != TRACED:
+                check_units(chain.Unit, link.unit or "mm", link.ratio, link.name)
+    for aspect in ASPECTS:
+        solved = aspect.amend(chain, whole.objects[:count], solved, whole.notes)
+    added = [Origin(None, f"{chain.Name}/{link.name}", added=True) for link in solved.links[count:]]
+    whole = replace(whole, chain=solved, own=solved, origins=whole.origins[:count] + added)
+    return flatten(whole) if whole.inner else whole
+
+
+def plain(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
+    """The sum of the chain's links before any aspect or model, with one link for each nested chain."""
+    if chain in within:
+        raise DimChainError(f"{chain.Title} is a link of itself. Remove that link.")
     gap, found = chain.Gap, members(chain)
     if gap and gap.Problem:
         raise DimChainError(gap.Problem)
@@ -76,14 +110,16 @@ def assemble(chain: DocObject) -> tuple[Chain, list[str]]:
                 raise DimChainError(f"Link {obj.Proxy.term(obj).name}: {obj.Problem}")
             pairs.append((obj.Proxy.term(obj), obj.Proxy.link(obj)))
         traced_count = len(pairs) if term else traced_count
-    if not pairs:
+    if not pairs and not chain.Nested:
         raise DimChainError("The chain has no links. Add one, or pick a gap.")
 
     # Only lengths add up to a length. Other ratios hold about the modelled value.
     is_angle = bool(gap) and gap.Unit == "deg"
     curved = [link for _, link in pairs[:traced_count] if is_angle or link.unit != "mm"]
+    parts = [(obj, _inner(obj, (*within, chain))) for obj in chain.Nested]
+    places = [stand_in(part.chain, obj.Proxy.name(obj), obj.Ratio) for obj, part in parts]
     solved = Chain(
-        _named_apart([link for _, link in pairs]),
+        _named_apart([link for _, link in pairs] + places),
         float(chain.RequiredMinimum) if chain.HasMinimum else None,
         float(chain.RequiredMaximum) if chain.HasMaximum else None,
         name=chain.Title or chain.Name,
@@ -92,9 +128,27 @@ def assemble(chain: DocObject) -> tuple[Chain, list[str]]:
         offset=(float(gap.Value) if is_angle else 0.0) - math.fsum(link.ratio * link.nominal for link in curved),
     )
     notes, objects = _notes(chain, found, solved, pairs, grade), [obj for _, obj in found.traced] + found.by_hand
-    for aspect in ASPECTS:
-        solved = aspect.amend(chain, [obj for obj in objects if obj is None or obj.Included], solved, notes)
-    return solved, notes
+    objects = [obj for obj in objects if obj is None or obj.Included]
+    origins = [Origin(obj, term.instance) for obj, (term, _) in zip(objects, pairs, strict=True)]
+    inner = [(obj, link.name, part) for (obj, part), link in zip(parts, solved.links[len(pairs) :], strict=True)]
+    return Assembled(solved, notes, origins, solved, [*objects, *chain.Nested], inner)
+
+
+def _inner(obj: DocObject, within: tuple[DocObject, ...]) -> Assembled:
+    name = obj.Proxy.name(obj)
+    if not obj.Chain:
+        raise DimChainError(f"The chain of the link {name} was deleted. Undo that, or remove the link.")
+    if not is_known(obj.Chain):
+        raise DimChainError(f"{name} was stored by a newer DimChain. Update DimChain to use it.")
+    try:
+        return read(obj.Chain, within)
+    except DimChainError as error:
+        raise DimChainError(f"Link {name}: {error}") from error
+
+
+def check_units(outer: str, inner: str, ratio: float, name: str) -> None:
+    if outer != inner and abs(ratio) == 1:
+        raise DimChainError(f"The chain is in {outer} and {name} in {inner}. Give its ratio, in {outer}/{inner}.")
 
 
 def _named_apart(links: list[Link]) -> list[Link]:
@@ -113,7 +167,8 @@ def _notes(chain: DocObject, found: Members, solved: Chain, pairs: list[tuple[Te
     notes = []
     if gap := chain.Gap:
         notes += gap.Proxy.traced(gap).notes
-        if found.by_hand or any(obj.Reversed or not obj.Included for obj in found.present):
+        edited = found.by_hand or chain.Nested or any(obj.Reversed or not obj.Included for obj in found.own)
+        if edited and not chain.Model:
             sizes = (format_number(value, 6) for value in (solved.nominal, float(gap.Value)))
             notes.append("Edited by hand: the links add up to {}, and the gap is modelled as {}.".format(*sizes))
     if assumed := [(term, link) for term, link in pairs if link.assumed]:

@@ -7,6 +7,7 @@ from FreeCAD import Vector
 from ...cad.geometry import CLOSE, DocObject, parallel, unit
 from ...core.formatting import format_size
 from ...objects.chain import BROKEN
+from ...objects.trust import DOUBTS
 from ..style import SELECTED, VERDICT_COLOURS, direction_colour, verdict_word
 
 
@@ -37,19 +38,21 @@ def marks_of(chain: DocObject, selected: set[DocObject]) -> tuple[Vector, list[M
     home, marks = Vector(*drawn[0].ends[0]), []
     if traced and traced.ends:
         text = f"{chain.Label.rpartition(' = ')[0]}   {verdict_word(chain.Verdict)}"
+        text += f", {chain.Linearity}" * (chain.Linearity in DOUBTS)
         colour = SELECTED if chain.Gap in selected else VERDICT_COLOURS[chain.Verdict]
         marks.append(Mark(text, colour, home, Vector(*traced.ends[-1]), chain.Unit == "mm", closing=True, bold=True))
     for link, term in links:
         start, end = (Vector(*term.ends[i]) if term.ends else home for i in (0, -1))
+        ratio = link.Ratio  # The closing function's, where the chain has one.
         own = _direction(term.ends, term.axis) if term.unit == "mm" == chain.Unit else []
         along = bool(own) and parallel(own[0], axis)
-        if ((end - start).dot(axis) < 0) != (term.ratio < 0):
+        if ((end - start).dot(axis) < 0) != (ratio < 0):
             start, end = end, start
         solved = link.Proxy.link(link)
         size = format_size(solved.nominal, solved.upper, solved.lower, unit=solved.unit, decimals=6)
-        text = f"{'+' if term.ratio >= 0 else '−'} {term.name}  {size}{' *' * solved.assumed}"
-        colour = SELECTED if link in selected else direction_colour(term.ratio)
-        marks.append(Mark(text, colour, start, end, along, dashed=term.ratio < 0, bold=link in selected))
+        text = f"{'+' if ratio >= 0 else '−'} {term.name}  {size}{' *' * solved.assumed}"
+        colour = SELECTED if link in selected else direction_colour(ratio)
+        marks.append(Mark(text, colour, start, end, along, dashed=ratio < 0, bold=link in selected))
     return axis, marks
 
 

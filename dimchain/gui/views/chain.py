@@ -4,6 +4,9 @@ from collections.abc import Callable
 
 from ... import api
 from ...cad.geometry import DocObject
+from ...objects.chain import FAIL
+from ...objects.trust import DOUBTS
+from ...objects.upkeep import parts_of, remove_parts
 from ..actions import run
 from ..annotation import annotations
 from ..panel import edit_chain
@@ -14,9 +17,11 @@ from .base import View, ViewObject
 
 
 class DimensionChainView(View):
-    ICON_INPUTS = ("Verdict",)
+    ICON_INPUTS = ("Verdict", "Linearity")
 
     def icon(self) -> str:
+        if self.obj.Linearity in DOUBTS and self.obj.Verdict != FAIL:
+            return "doubt"
         return VERDICT_ICONS.get(self.obj.Verdict, "dimchain")
 
     def menu(self) -> dict[str, Callable[[], object]]:
@@ -29,7 +34,7 @@ class DimensionChainView(View):
         return entries
 
     def claimChildren(self) -> list[DocObject]:
-        return [each for each in (*getattr(self.obj, "Links", ()), getattr(self.obj, "Gap", None)) if each]
+        return parts_of(self.obj)
 
     def updateData(self, obj: DocObject, name: str) -> None:
         super().updateData(obj, name)
@@ -42,6 +47,5 @@ class DimensionChainView(View):
         return child is not self.obj.Gap
 
     def onDelete(self, view: ViewObject, subnames: object) -> bool:
-        for child in self.claimChildren():
-            self.obj.Document.removeObject(child.Name)
+        remove_parts(self.obj)
         return True
