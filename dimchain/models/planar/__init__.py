@@ -1,0 +1,1 @@
+"""Planar mechanisms: closed loops of bars and sliders, moved by one driver."""
