@@ -1,0 +1,1 @@
+"""Spatial chains: products of rigid transforms between nested frames."""
