@@ -1,0 +1,1 @@
+"""A clamped circular diaphragm with a rigid centre."""
