@@ -111,10 +111,10 @@ def pick_again(
     _apply(obj, found)
 
 
-def reverse_gap(obj: DocObject) -> None:
+def reverse_gap(obj: DocObject, *, progress: Tick = _quiet) -> None:
     """Changes the sign of the closing link. The requirement stays as it is."""
     request = _request(obj)
-    _apply(obj, tracing.trace(obj.Document, replace(request, reverse=not request.reverse)))
+    _apply(obj, tracing.trace(obj.Document, replace(request, reverse=not request.reverse), progress))
 
 
 def hold_joints(obj: DocObject, joints: Sequence[Any], *, progress: Tick = _quiet) -> None:
@@ -137,7 +137,7 @@ def choose_path(obj: DocObject, index: int, *, progress: Tick = _quiet) -> None:
     _apply(obj, tracing.trace(obj.Document, found[index].request, progress))
 
 
-def measure_part(link: DocObject, measured: bool = True) -> None:
+def measure_part(link: DocObject, measured: bool = True, *, progress: Tick = _quiet) -> None:
     """Replaces the modelling dimensions of the link's part by one link from face to face, or brings them back."""
     expect(link, ChainLink, "link")
     part = link.Proxy.term(link).part
@@ -146,4 +146,4 @@ def measure_part(link: DocObject, measured: bool = True) -> None:
     for obj in chains_using([link]):
         request = _request(obj)
         others = [each for each in request.measured if each != part]
-        _apply(obj, tracing.trace(obj.Document, replace(request, measured=others + [part] * bool(measured))))
+        _apply(obj, tracing.trace(obj.Document, replace(request, measured=others + [part] * bool(measured)), progress))

@@ -258,7 +258,7 @@ def _outer_side(first: Site, second: Site, apart: float) -> int | None:
     radii = [site.form.radius for site in sites]
     if apart > max(radii) - CLOSE:
         return None
-    holes = [site.form.kind != "circle" and is_hole(site.shape, site.own_form) for site in sites]
+    holes = [site.form.kind != "circle" and is_hole(site.shape) for site in sites]
     # Parts are often modelled one size and drawn apart, so near sizes count as a fit wherever they stand.
     if (
         first.node is not second.node

@@ -100,11 +100,11 @@ def middle_of(edge: Shape) -> Vector:
     return edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2)
 
 
-def is_hole(face: Shape, form: Form) -> bool:
+def is_hole(face: Shape) -> bool:
     """Whether the material lies outside a cylinder or a sphere."""
     first_u, last_u, first_v, last_v = face.ParameterRange
     u, v = (first_u + last_u) / 2, (first_v + last_v) / 2
-    return face.normalAt(u, v).dot(face.valueAt(u, v) - form.point) < 0
+    return face.normalAt(u, v).dot(face.valueAt(u, v) - face.Surface.Center) < 0
 
 
 def inner_points(face: Shape, most: int = 4) -> list[Vector]:

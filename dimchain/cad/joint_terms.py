@@ -6,10 +6,10 @@ import numpy as np
 from FreeCAD import Placement, Vector
 
 from ..core.errors import DimChainError
-from .assembly.joint import Joint
+from .assembly.joint import Anchor, Joint
 from .dimensions import Dimension, dimension_of
-from .geometry import CLOSE, SLIGHT, axes_of
-from .shares import Load
+from .geometry import CLOSE, ROUND, SLIGHT, across, axes_of
+from .measured import Load
 from .terms import Term, dimension_term
 
 
@@ -91,9 +91,29 @@ def _drivers(joint: Joint, shares: list[float]) -> list[tuple[Dimension, float]]
 
 
 def _check_met(joint: Joint, force: Vector, own: float, radial: float, scale: float) -> None:
+    for anchor in (joint.first, joint.second):
+        if (off := _off_element(anchor)) > CLOSE:
+            raise _not_met(joint, f"its frame is {off:.4g} mm off {anchor.site}")
     error = force.dot(joint.second.point - joint.first.point) + own + radial * _radii(joint)
     if abs(error) > CLOSE * scale:
         raise _not_met(joint, f"its parts are {abs(error) / max(force.Length, SLIGHT):.4g} mm off")
+
+
+def _off_element(anchor: Anchor) -> float:
+    """How far a joint's stored frame is from its element, which may have moved since the last solve."""
+    if anchor.site is None or anchor.site.shape is None or anchor.locator == "Detached":
+        return 0.0
+    form = anchor.site.form
+    offset = anchor.point - form.point
+    if form.kind == "plane":
+        return abs(offset.dot(form.axis))
+    if anchor.locator.startswith("Vertex"):
+        return min(
+            (anchor.site.to_world.multVec(each.Point) - anchor.point).Length for each in anchor.site.shape.Vertexes
+        )
+    if form.kind in (*ROUND, "line"):
+        return across(offset, form.axis).Length
+    return offset.Length if form.kind in ("circle", "point") else 0.0
 
 
 def _not_met(joint: Joint, how: str) -> DimChainError:

@@ -134,12 +134,15 @@ class Node:
         if self.target.TypeId != "Assembly::AssemblyLink":
             return {}
         members = [each for each in self.target.Group if each.Name in self._names]
-        return {link.FullName: each.Name for each in members for link in reversed(_link_chain(each))}
+        # Chains of links meet in shared parts, and the child that is fewest steps from an object stands for it.
+        steps = [(i, link.FullName, each.Name) for each in members for i, link in enumerate(_link_chain(each))]
+        return {source: name for _, source, name in sorted(steps, reverse=True)}
 
     def child(self, name: str, doc: DocObject | None = None) -> Node | None:
         """The child that `name` means in the document `doc`; by default in the node's own."""
         if doc and self._source_names:
-            own = self._source_names.get(f"{doc.Name}#{name}")
+            chain = _link_chain(obj) if (obj := doc.getObject(name)) else []
+            own = next(filter(None, (self._source_names.get(link.FullName) for link in chain)), None)
         else:
             origin = getattr(self.target, "Origin", None)
             own = name if not self.is_part and getattr(origin, "Name", "") == name else self._names.get(name)
@@ -156,8 +159,8 @@ class Node:
         for child in self.children:
             yield from child.walk()
 
-    def site(self, names: list[str], element: str, doc: DocObject | None = None) -> Site:
-        """Follows names down from this node to an element."""
+    def descend(self, names: list[str], doc: DocObject | None = None) -> tuple[Node, list[str]]:
+        """Follows names of the document `doc` down to an instance. Also gives the names that are left, within it."""
         node, names = self, list(names)
         while names:
             if child := node.child(names[0], doc):
@@ -168,6 +171,10 @@ class Node:
             elif not (folder := (doc or node.target.Document).getObject(names[0])) or not _is_folder(folder):
                 raise DimChainError(f"{node.label} no longer holds {names[0]}.")
             names.pop(0)
+        return node, names
+
+    def site(self, names: list[str], element: str, doc: DocObject | None = None) -> Site:
+        node, names = self.descend(names, doc)
         if node.is_missing:
             raise DimChainError(f"The file that {node.label} links to is missing. Restore it, or replace the link.")
         objects = [node.target, *map(node.target.Document.getObject, names)]
@@ -244,7 +251,8 @@ class Site:
         return self.node.scene.model(self.node.target, self.owner)
 
     @cached_property
-    def shape(self) -> Shape | None:
+    def shape(self) -> Shape:
+        """The element's shape; None for a datum, and for a name that the owner's shape does not have."""
         return (
             None
             if is_datum(self.owner)
@@ -321,9 +329,7 @@ class Scene:
     def site(self, obj: DocObject, subname: str) -> Site:
         """The site for a pick as the selection gives it, from any level of the tree."""
         *names, element = subname.split(".")
-        names = [obj.Name, *(name for name in names if not name.startswith(";"))]
-        while parent := _parent(obj):
-            obj, names = parent, [parent.Name, *names]
+        names = [*(each.Name for each in ancestry(obj)), *(name for name in names if not name.startswith(";"))]
         if obj.Document != self.doc:
             raise DimChainError(f"{obj.Label} is in another document. Pick it through its link in {self.doc.Label}.")
         while len(names) > 1 and _is_folder(self.doc.getObject(names[0])):
@@ -346,6 +352,12 @@ class Scene:
             self._models[key] = model
         self._models[key].tick = self.tick
         return self._models[key]
+
+
+def ancestry(obj: DocObject) -> list[DocObject]:
+    """The containers of `obj` from the top of its document, and then itself."""
+    parent = _parent(obj)
+    return [*ancestry(parent), obj] if parent else [obj]
 
 
 def _parent(obj: DocObject) -> DocObject | None:

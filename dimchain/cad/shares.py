@@ -2,35 +2,19 @@
 
 import math
 from collections.abc import Hashable
-from dataclasses import dataclass
 
 from FreeCAD import Placement, Vector
 
 from ..core.errors import DimChainError
 from .dimensions import Dimension, Unknown
-from .geometry import AXES, CLOSE, ROUND, SAME, SLIGHT, across, axes_of, form_of, parallel, unit
+from .geometry import CLOSE, ROUND, SLIGHT, across, form_of, unit
+from .measured import Load, measured_terms
 from .part.datum import unknown
 from .part.dual import Dual, chained
 from .part.elements import centroid_shift
 from .part.model import Model
-from .picks import topology
 from .scene import Node, Site
-from .terms import Term, dimension_term, tidy
-
-
-@dataclass
-class Load:
-    """How the gap changes as an element moves at `point` (force), turns (moment) and grows (radial).
-
-    World coordinates. `locator` names what fixes the point where the element itself does not.
-    """
-
-    site: Site
-    point: Vector
-    force: Vector
-    moment: Vector
-    radial: float = 0.0
-    locator: str = ""
+from .terms import Term, dimension_term
 
 
 def part_terms(loads: list[Load], measure: bool, toward: Vector, scale: float) -> list[Term]:
@@ -41,9 +25,9 @@ def part_terms(loads: list[Load], measure: bool, toward: Vector, scale: float) -
     nodes = list(dict.fromkeys(load.site.node for load in loads))
     stale = _check_health(loads)
     if len(nodes) > 1:
-        return _measured(loads, "the parts are fixed only by their placements", toward, scale)
+        return measured_terms(loads, "the parts are fixed only by their placements", toward, scale)
     if measure:
-        return _measured(loads, "as you chose", toward, scale)
+        return measured_terms(loads, "as you chose", toward, scale)
     node, containers = nodes[0], Model(nodes[0].target)
     slopes = chained(0.0, [(1.0, _response(load, containers)) for load in loads]).slopes
     felt: dict[Hashable, float] = {key: slope for key, slope in slopes.items() if abs(slope) > _noise(key, scale)}
@@ -57,7 +41,7 @@ def part_terms(loads: list[Load], measure: bool, toward: Vector, scale: float) -
     if not reason and abs(span - accounted) > CLOSE * scale / 2:
         reason = "its dimensions do not add up to the span"
     if reason:
-        return _measured(loads, "the part needs a recompute" if stale else reason, toward, scale)
+        return measured_terms(loads, reason + ", or it needs a recompute" * stale, toward, scale)
     terms = []
     for dimension, ratio in dimensions.items():
         term = dimension_term(dimension, ratio, node.label, node.scene.doc, _to_world(node, dimension), toward)
@@ -103,7 +87,8 @@ def _response(load: Load, containers: Model) -> Dual:
         terms.append(unknown(0.0, "a joint's frame is detached from its element", site.owner.FullName, site.element))
     elif force.Length > SLIGHT:
         terms.append(_shift(site, load.locator, point, force))
-    terms += [site.datum.frame.turn_about(moment), site.datum.radius * load.radial]
+    terms += [site.datum.frame.turn_about(moment)] if moment.Length else []
+    terms += [site.datum.radius * load.radial] if load.radial else []
     return chained(0.0, [(1.0, term) for term in terms])
 
 
@@ -141,110 +126,3 @@ def _shift(site: Site, locator: str, point: Vector, force: Vector) -> Dual:
             * sliding.Length
         )
     return held + unknown(0.0, f"the place of a joint on {site} has no dimension", site.owner.FullName, site.element)
-
-
-def _measured(loads: list[Load], reason: str, toward: Vector, scale: float) -> list[Term]:
-    """Links from face to face, as a gauge would take them."""
-    pushed = _merged([load for load in loads if load.force.Length > SLIGHT * scale], scale)
-    terms = [term for load in pushed[1:] for term in _spans(pushed[0], load, scale)]
-    for load in loads:
-        if abs(load.radial) > SLIGHT * scale:
-            centre, reach = load.site.form.point, toward * load.site.form.radius
-            ends = (centre - reach, centre + reach)
-            terms.append(_measured_term((load.site, load.site), ends, "diameter", 2 * reach.Length, load.radial / 2))
-    turned = [load for load in loads if load.moment.Length > SLIGHT]
-    if not pushed and turned:
-        terms += _angle(turned)
-    for term in terms:
-        term.source = f"{term.source}: {reason}"
-    return terms
-
-
-def _merged(loads: list[Load], scale: float) -> list[Load]:
-    """One load for each element, in an order that the picks do not decide."""
-    merged: dict[tuple[Hashable, ...], Load] = {}
-    for load in loads:
-        site = load.site
-        normal = site.form.kind == "plane" and parallel(unit(load.force), site.form.axis)
-        place = () if normal else tuple(round(part, 5) for part in load.point)
-        same = merged.setdefault(
-            (site.node.path, site.owner.Name, site.element, place), Load(site, load.point, Vector(), Vector())
-        )
-        same.force = same.force + load.force
-    return [load for _, load in sorted(merged.items(), key=lambda item: item[0]) if load.force.Length > SLIGHT * scale]
-
-
-def _spans(base: Load, load: Load, scale: float) -> list[Term]:
-    offset, pull = load.point - base.point, unit(load.force)
-    own = [site.form.axis for site in (load.site, base.site) if site.form.kind not in ("point", "sphere")]
-    if not own or any(parallel(pull, axis) for axis in (*own, *axes_of(load.site.node.placement))):
-        directions = [pull]
-    else:  # A slanting load, as on a crank: the part's own axial and radial sizes, which its pose does not change.
-        radial = across(offset, own[0])
-        directions = [own[0], *([unit(radial)] if radial.Length > SAME else [])]
-    terms = []
-    for direction in directions:
-        size, ratio = offset.dot(direction), load.force.dot(direction)
-        if abs(size) > CLOSE / 10 and abs(ratio) > SLIGHT * scale:
-            sites, ends = (base.site, load.site), (base.point, load.point)
-            terms.append(_measured_term(sites, ends, "length", abs(size), ratio * math.copysign(1, size), direction))
-    return terms
-
-
-def _angle(loads: list[Load]) -> list[Term]:
-    if len(loads) != 2:
-        raise DimChainError(f"{loads[0].site.node.label} has no dimensions that give this angle. Measure a distance.")
-    first, second = (load.site.form for load in loads)
-    hinge, other = first.axis.cross(second.axis), second.axis
-    if hinge.Length < SLIGHT:
-        return [] if loads[0].site == loads[1].site else [_angle_term(loads, 0.0, loads[1].moment.Length)]
-    # Between planes it is the angle at their edge, not that of their normals.
-    sense = -1 if first.kind == second.kind == "plane" else 1
-    ratio = loads[1].moment.dot(unit(hinge)) * sense
-    return [_angle_term(loads, math.degrees(first.axis.getAngle(other * sense)), ratio)] if abs(ratio) > SLIGHT else []
-
-
-def _angle_term(loads: list[Load], angle: float, moment: float) -> Term:
-    sites, ends = (loads[0].site, loads[1].site), (loads[0].point, loads[1].point)
-    return _measured_term(sites, ends, "angle", angle, math.radians(moment))
-
-
-def _measured_term(
-    sites: tuple[Site, Site],
-    ends: tuple[Vector, Vector],
-    kind: str,
-    size: float,
-    ratio: float,
-    direction: Vector | None = None,
-) -> Term:
-    node, other = sites[0].node, sites[1].node
-    inverse = node.placement.inverse()
-    axis = Vector() if direction is None else inverse.Rotation.multVec(direction)
-    axis = axis * next((math.copysign(1, axis.dot(each)) for each in AXES if abs(axis.dot(each)) > 0.1), 1)
-
-    def end(site: Site, point: Vector) -> dict[str, object]:
-        at = [inverse.multVec(point).dot(axis)]
-        if kind != "length":
-            at = [*inverse.multVec(site.form.point), site.form.radius]
-        return {"at": at, "key": site.datum.key, "element": f"{site.owner.Name}.{site.element}@{topology(site)}"}
-
-    names = [site.element or site.owner.Label for site in sites]
-    title = f"Ø{names[0]}" if kind == "diameter" else "–".join(names)
-    return Term(
-        name=f"{node.label}.{title}" if node is other else f"{node.label}–{other.label}",
-        nominal=round(size, 7),
-        ratio=tidy(ratio),
-        kind=kind,
-        origin="measured",
-        signature={
-            "owner": node.identity if node is other else f"{node.key} | {other.key}",
-            "span": kind,
-            "axis": list(axis),
-            "ends": list(map(end, sites, ends)),
-        },
-        instance=node.key,
-        part=node.identity if node is other else "",
-        source="Measured",
-        ends=[list(point) for point in ends],
-        axis=[] if direction is None else list(direction),
-    )

@@ -16,9 +16,10 @@ from .closing import MEASURES, Closing, closings, default_measure, ordered
 from .dimensions import Dimension, Unknown
 from .geometry import AXES, CLOSE, SLIGHT, DocObject, axes_of, unit
 from .joint_terms import joint_share
+from .measured import Load
 from .picks import Pick, constraint_of, describe, picked_site, recall
 from .scene import Node, Scene
-from .shares import Load, part_terms
+from .shares import part_terms
 from .terms import Term, dimension_name, dimension_term
 
 Tick = Callable[[], None]
@@ -264,19 +265,21 @@ class _Tracer:
             joints=[joint.name for joint in joints],
             movable={j.key: j.name for j in joints if j.origin == "joint" and (j.held or j.kind != "fixed")},
         )
-        touching = {node.key for joint in joints if joint.origin == "contact" for node in joint.nodes}
-        for term in terms:
-            term.source += " (located by touching faces)" * (term.instance in touching)
-        if touching:
-            names = [joint.name for joint in joints if joint.origin == "contact"]
-            found.notes.append(f"Touching faces stand in for joints: {_listed(names)}.")
-        if held := [
-            joint.name
-            for joint in joints
-            if joint.held_motions and route.reactions[joint][-len(joint.held_motions) :].any()
-        ]:
-            found.notes.append(f"Held in the present position: {_listed(held)}.")
+        _add_notes(found, closing, route)
         return found
+
+
+def _add_notes(found: Trace, closing: Closing, route: Route) -> None:
+    if contacts := [joint for joint in route.reactions if joint.origin == "contact"]:
+        found.notes.append(f"Touching faces stand in for joints: {_listed([joint.name for joint in contacts])}.")
+        touching = {node.key for joint in contacts for node in joint.nodes}
+        for term in found.terms:
+            term.source += " (located by touching faces)" * (term.instance in touching)
+    held = [joint for joint in route.reactions if joint.held_motions]
+    if names := [joint.name for joint in held if route.reactions[joint][-len(joint.held_motions) :].any()]:
+        found.notes.append(f"Held in the present position: {_listed(names)}.")
+    if closing.aligned is not None and any(term.unit == "deg" for term in found.terms):
+        found.notes.append("An angle in the chain may tilt the gap. It is taken at the middle of its smaller side.")
 
 
 def _closing_loads(closing: Closing, scale: float, centred: bool) -> list[Load]:
@@ -311,7 +314,7 @@ def _closed(found: Trace) -> Trace:
     if all(term.optional for term in found.terms):
         raise DimChainError(
             f"No dimension changes this {'angle' if found.unit == 'deg' else 'gap'}: "
-            "joints and geometric constraints alone hold it. Pick other elements."
+            "it is so by construction. Pick other elements."
         )
     total = math.fsum(term.ratio * term.nominal for term in found.terms if term.unit == "mm")
     if found.unit == "mm" and abs(total - found.value) > CLOSE * 2:

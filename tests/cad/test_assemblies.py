@@ -339,6 +339,15 @@ def test_an_unsolved_assembly_gives_no_result(doc):
         api.make_chain(doc, plane(a, -Z, 0), plane(b, Z, 10))
 
 
+def test_a_joint_frame_left_behind_by_its_face_gives_no_result(doc):
+    seal = imported(doc, "Seal", Part.makeBox(9, 9, 2))
+    assembly, a, b = assemble(doc, (seal, at()), (block(doc, "Lid"), at(z=2)))
+    joined(assembly, "Distance", plane(a, Z, 2), plane(b, -Z, 0))
+    seal.Shape = Part.makeBox(9, 9, 3)
+    with pytest.raises(DimChainError, match="its frame is 1 mm off P0 Face6"):
+        api.make_chain(doc, plane(a, -Z, 0), plane(b, Z, 10))
+
+
 def saved(tmp_path, name):
     doc = FreeCAD.newDocument(name)
     doc.saveAs(str(tmp_path / f"{name}.FCStd"))
@@ -373,3 +382,24 @@ def test_sub_assemblies_in_other_files(tmp_path, rigid):
     oracle.recompute(inner)
     oracle.recompute(doc)
     assert float(chain.Nominal) == pytest.approx(32), chain.Problem
+
+
+def test_nested_sub_assemblies_with_a_part_and_a_link_to_it(tmp_path):
+    """The link's chain of sources runs through the part, and the two must not be confused."""
+    doc = saved(tmp_path, "inner")
+    assembly, washer = new_assembly(doc), block(doc, "Washer", height=2)
+    assembly.addObject(washer)
+    copy = link(assembly, washer, "Copy", at(z=2))
+    ground(assembly, washer)
+    joined(assembly, "Distance", plane(washer, Z, 2), plane(copy, -Z, 0))
+    bottom, top = plane(washer, -Z, 0)[1], plane(washer, Z, 2)[1]
+    for name, height in (("middle", 5), ("outer", 7)):
+        doc, source = saved(tmp_path, name), assembly
+        assembly, base = assemble(doc, (block(doc, "Base", height=height), at()))
+        sub = assembly.newObject("Assembly::AssemblyLink", "Sub")
+        sub.LinkedObject, sub.Placement = source, at(z=height)
+        doc.recompute()
+        joined(assembly, "Distance", plane(base, Z, height), (sub, f"{sub.Group[0].Name}.{bottom}"))
+    inner = next(each for each in sub.Group if each.TypeId == "Assembly::AssemblyLink")
+    chain = api.make_chain(doc, plane(base, -Z, 0), (inner.Group[1], top))
+    assert (sizes(chain), api.paths(chain)) == ([2, 2, 5, 7], [["Distance"] * 3])

@@ -269,3 +269,23 @@ def test_a_pick_on_an_earlier_feature_means_the_finished_part(doc):
     pad = body.Tip
     feature(body, "Pocket", Profile=circle(on_top(body, 10), 4, 9, 8), Length=3)
     assert sizes(api.make_chain(doc, plane(pad, Z, 10), (body, f"{body.Tip.Name}.{plane(body, Z, 7)[1]}"))) == [3]
+
+
+def test_the_edge_where_a_slot_turns_round(doc):
+    body = doc.addObject("PartDesign::Body", "Key")
+    sketch = new_sketch(body)
+    sketch.addGeometry(
+        [
+            Part.ArcOfCircle(Part.Circle(X * x, Z, 4), start, start + math.pi)
+            for x, start in ((0, math.pi / 2), (20, -math.pi / 2))
+        ]
+    )
+    sketch.addGeometry([Part.LineSegment(Vector(0, y, 0), Vector(20, y, 0)) for y in (4, -4)])
+    for ends in ((0, 1, 2, 1), (1, 2, 2, 2), (0, 2, 3, 1), (1, 1, 3, 2)):
+        constrain(sketch, "", "Tangent", *ends)
+    place(sketch, 0, 3, 0, 0)
+    place(sketch, 1, 3, 20, 0)
+    constrain(sketch, "R", "Radius", 0, 4)
+    constrain(sketch, "r", "Radius", 1, 4)
+    feature(body, "Pad", Profile=sketch, Length=5)
+    assert len(check(doc, corner(body, 0, 4, 5), corner(body, 20, -4, 5))) == 3

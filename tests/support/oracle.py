@@ -44,16 +44,17 @@ class Gauge:
     """Measures a gap again and again. Elements are followed by where they are, not by their numbers.
 
     `how` is distance, angle, a direction, or a pair of factors on the two radii followed by one on the distance.
+    Between axes that coincide, the distance is taken towards `side`.
     """
 
-    def __init__(self, first, second, how="distance"):
+    def __init__(self, first, second, how="distance", side=None):
         self.picks, self.how = (first, second), how
         shapes = [element(pick)[2] for pick in self.picks]
         self.known = [(describe(shape), _centre(shape)) for shape in shapes]
         order = {"point": 0, "axis": 1, "plane": 2}
         # The gap is taken at a point if there is one, or else at the middle of the smaller element.
         self.at = min(range(2), key=lambda i: (order[self.known[i][0][0]], shapes[i].Area or shapes[i].Length))
-        self.direction = self._offset(*(each for each, _ in self.known))
+        self.direction, self.side = self._offset(*(each for each, _ in self.known)), side
 
     def _offset(self, *found):
         point = found[self.at][1]
@@ -81,6 +82,8 @@ class Gauge:
         distance = math.copysign(offset.Length, offset.dot(self.direction))
         if self.direction.Length < 1e-6 and first[0] == "plane":
             distance = (second[1] - first[1]).dot(first[2])
+        elif self.direction.Length < 1e-6 and self.side is not None:
+            distance = offset.dot(self.side)
         if self.how == "distance":
             return distance
         return self.how[0] * first[3] + self.how[1] * second[3] + self.how[2] * distance
@@ -175,8 +178,27 @@ def dimensions(objects):
     return found
 
 
+def _without_doubt(value):
+    if isinstance(value, str):
+        return value.replace("?", "")
+    return type(value)(map(_without_doubt, value)) if isinstance(value, list | tuple) else value
+
+
+def recompute_mending(doc):
+    """FreeCAD 1.1 sometimes loses a reference over a change that renumbers nothing. It gets its old number back."""
+    for _ in range(20):
+        doc.recompute()
+        failed = [obj for each in FreeCAD.listDocuments().values() for obj in each.Objects if not obj.isValid()]
+        names = ("AttachmentSupport", "Base", "UpToFace", "Reference1", "Reference2")
+        lost = [(obj, name) for obj in failed for name in names if "?" in repr(getattr(obj, name, ""))]
+        for obj, name in lost:
+            setattr(obj, name, _without_doubt(getattr(obj, name)))
+        if not lost:
+            break
+
+
 def recompute(doc):
-    doc.recompute()
+    recompute_mending(doc)
     for assembly in (obj for obj in doc.Objects if obj.TypeId == "Assembly::AssemblyObject"):
         assembly.solve()
     doc.recompute()

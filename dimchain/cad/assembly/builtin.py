@@ -6,7 +6,7 @@ from ...core.errors import DimChainError
 from ..dimensions import dimension_of
 from ..geometry import SAME, DocObject
 from ..part.model import is_datum
-from ..scene import Node, Site
+from ..scene import Node, Site, ancestry
 from .joint import Anchor, Connections, Joint, Obstacle, offset_dimensions
 
 _KINDS = {
@@ -48,7 +48,8 @@ def read(node: Node, found: Connections) -> None:
     for obj in (member for group in groups for member in group.Group):
         node.scene.tick()
         if part := getattr(obj, "ObjectToGround", None):
-            grounded += filter(None, [_component(node, part)])
+            if node.assembly in ancestry(part):
+                grounded.append(node.descend(_names_in(node.assembly, part, []), obj.Document)[0])
         elif hasattr(obj, "JointType") and getattr(obj, "Activated", True) and not getattr(obj, "Suppressed", False):
             _read_joint(node, obj, found)
     origins = [
@@ -91,10 +92,12 @@ def _read_joint(node: Node, obj: DocObject, found: Connections) -> None:
         found.joints.append(Joint(obj.Label, key, kind, first, second, obj=obj, size=size, radii=radii))
 
 
-def _component(node: Node, obj: DocObject) -> Node | None:
-    """The instance of `obj` under an assembly; it may lie in a flexible sub-assembly or an array."""
-    nested = (child for child in node.children if not child.is_part and child.obj is child.target)
-    return node.child(obj.Name, obj.Document) or next(filter(None, (_component(each, obj) for each in nested)), None)
+def _names_in(assembly: DocObject, obj: DocObject, names: list[str]) -> list[str]:
+    """The names from the assembly down. A reference starts at the assembly in 1.0, and at a component in 1.1."""
+    names = [*(each.Name for each in ancestry(obj)), *(name for name in names if not name.startswith(";"))]
+    if assembly.Name not in names:
+        raise DimChainError(f"{obj.Label} is not in the assembly.")
+    return names[names.index(assembly.Name) + 1 :]
 
 
 def _anchor(node: Node, joint: DocObject, side: str) -> Anchor:
@@ -104,14 +107,7 @@ def _anchor(node: Node, joint: DocObject, side: str) -> Anchor:
     if "?" in subnames[0]:
         raise DimChainError("It has lost the element that it was attached to.")
     *names, element = subnames[0].split(".")
-    names = [obj.Name, *(name for name in names if not name.startswith(";"))]
-    doc, assembly = joint.Document, node.assembly
-    if assembly and assembly.Name in names and not node.child(names[0], doc):
-        site = node.site(names[names.index(assembly.Name) + 1 :], element, doc)
-    elif component := _component(node, obj):
-        site = component.site(names[1:], element, doc if component.obj.TypeId == "Assembly::AssemblyLink" else None)
-    else:
-        raise DimChainError(f"{obj.Label} is not in the assembly.")
+    site = node.site(_names_in(node.assembly, obj, names), element, joint.Document)
     if site.owner.isDerivedFrom("PartDesign::Feature") and (body := site.owner.getParentGeoFeatureGroup()):
         # Whichever feature the reference names, FreeCAD takes the element from the body's shape.
         site = Site(site.node, site.within, body.Tip, element)

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache
 
 import numpy as np
 import Part
+from FreeCAD import BoundBox, Placement
 
-from ..geometry import CLOSE, Shape, across, inner_points, is_hole, moved_copy, parallel
+from ..geometry import CLOSE, SLIGHT, Shape, inner_points, is_hole, moved_copy
 from ..scene import Node, Site
 from .joint import Anchor, Joint
 
@@ -19,14 +20,10 @@ _TOUCH = CLOSE / 5
 class _Face:
     site: Site
 
-    @cached_property
-    def shape(self) -> Shape:
-        return moved_copy(self.site.shape, self.site.to_world)
-
-    @cached_property
-    def points(self) -> list:
-        local = self.site.model.once(("points", self.site.element), lambda: inner_points(self.site.shape))
-        return [self.site.to_world.multVec(point) for point in local]
+    def holds_point_of(self, other: "_Face") -> bool:
+        points = other.site.model.once(("points", other.site.element), lambda: inner_points(other.site.shape))
+        placement = self.site.to_world.inverse() * other.site.to_world
+        return any(self.site.shape.isInside(placement.multVec(point), CLOSE, True) for point in points)
 
     @property
     def name(self) -> str:
@@ -36,67 +33,89 @@ class _Face:
         return f"{self.site.node.key}/{self.site.datum.key or place}"
 
 
+@dataclass
+class _Surfaces:
+    """A solid's planes and cylinders as arrays. `radii` is 0 for a plane and negative for a hole."""
+
+    names: list[str]
+    points: np.ndarray
+    axes: np.ndarray
+    radii: np.ndarray
+
+    @classmethod
+    def of(cls, shape: Shape) -> "_Surfaces":
+        names, rows = [], []
+        for number, face in enumerate(shape.Faces, 1):
+            surface = face.Surface
+            if isinstance(surface, Part.Plane):
+                rows.append([*surface.Position, *face.normalAt(0, 0), 0])
+            elif isinstance(surface, Part.Cylinder):
+                rows.append([*surface.Center, *surface.Axis, surface.Radius * (-1 if is_hole(face) else 1)])
+            else:
+                continue
+            names.append(f"Face{number}")
+        table = np.array(rows).reshape(-1, 7)
+        return cls(names, table[:, :3], table[:, 3:6], table[:, 6])
+
+    def moved(self, placement: Placement) -> "_Surfaces":
+        matrix = np.reshape(placement.Matrix.A, (4, 4))[:3]
+        return _Surfaces(
+            self.names, self.points @ matrix[:, :3].T + matrix[:, 3], self.axes @ matrix[:, :3].T, self.radii
+        )
+
+    def mates(self, other: "_Surfaces") -> Iterator[tuple[str, str]]:
+        """The faces that lie on one surface, with their material on opposite sides."""
+        cosines = self.axes @ other.axes.T
+        flat = (self.radii == 0)[:, None]
+        aligned = np.where(flat, -cosines, np.abs(cosines)) > 1 - SLIGHT**2 / 2
+        mine, theirs = np.nonzero(aligned & (np.abs(self.radii[:, None] + other.radii) < _TOUCH))
+        offsets, axes = other.points[theirs] - self.points[mine], self.axes[mine]
+        along = np.sum(offsets * axes, axis=1)
+        apart = np.where(flat[mine, 0], np.abs(along), np.linalg.norm(offsets - axes * along[:, None], axis=1))
+        return (
+            (self.names[i], other.names[j]) for i, j, each in zip(mine, theirs, apart, strict=True) if each < _TOUCH
+        )
+
+
 def contacts(parts: list[Node], wanted: Callable[[Node, Node], bool]) -> list[Joint]:
     """A planar or cylindrical joint for each two faces that touch, between the pairs of parts that are `wanted`."""
     solids = [solid for part in parts for solid in part.solids()]
-    boxes = np.array([_box(solid.model.shape(solid.owner), solid) for solid in solids]).reshape(-1, 6)
-    faces: dict[int, tuple[list[_Face], np.ndarray]] = {}
+    boxes = np.array([_box(solid) for solid in solids]).reshape(-1, 6)
+
+    @cache
+    def surfaces(number: int) -> _Surfaces:
+        solid = solids[number]
+        return solid.model.once("surfaces", lambda: _Surfaces.of(solid.model.shape(solid.owner))).moved(solid.to_world)
+
     joints = []
-    for i, j in _overlaps(boxes, boxes):
-        if i < j and solids[i].node is not solids[j].node and wanted(solids[i].node, solids[j].node):
-            solids[i].node.scene.tick()
-            for each in {i, j} - faces.keys():
-                faces[each] = _faces(solids[each])
-            for m, n in _overlaps(faces[i][1], faces[j][1]):
-                first, second = faces[i][0][m], faces[j][0][n]
-                if _mate(first.site, second.site) and _share_area(first, second):
-                    joints.append(_joint(first, second))
+    for i, box in enumerate(boxes):
+        for j in np.flatnonzero(((box[:3] <= boxes[:i, 3:]) & (boxes[:i, :3] <= box[3:])).all(axis=1)).tolist():
+            if solids[i].node is not solids[j].node and wanted(solids[i].node, solids[j].node):
+                solids[i].node.scene.tick()
+                for names in surfaces(j).mates(surfaces(i)):
+                    first, second = _Face(solids[j].at(names[0])), _Face(solids[i].at(names[1]))
+                    if _share_area(first, second):
+                        joints.append(_joint(first, second))
     return joints
 
 
-def _box(shape: Shape, site: Site) -> list[float]:
-    box = shape.BoundBox
+def _box(site: Site) -> list[float]:
+    """A world box round an element, or round the whole shape if the site names none."""
+    shape = site.shape if site.element else site.model.shape(site.owner)
+    box = BoundBox(site.model.once(("box", site.element), lambda: shape.BoundBox))
     box.enlarge(0.02 * box.DiagonalLength)  # The box of a displayed shape is that of its mesh, a little too small.
     box = box.transformed(site.to_world.Matrix)
     return [box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax]
 
 
-def _overlaps(first: np.ndarray, second: np.ndarray) -> Iterator[tuple[int, int]]:
-    for i, box in enumerate(first):
-        for j in np.flatnonzero(((box[:3] <= second[:, 3:]) & (second[:, :3] <= box[3:])).all(axis=1)):
-            yield i, int(j)
-
-
-def _faces(solid: Site) -> tuple[list[_Face], np.ndarray]:
-    def find() -> list[tuple[str, Shape]]:
-        faces = enumerate(solid.model.shape(solid.owner).Faces, 1)
-        return [(f"Face{i}", face) for i, face in faces if isinstance(face.Surface, Part.Plane | Part.Cylinder)]
-
-    found = solid.model.once("mating faces", find)
-    return [_Face(solid.at(name)) for name, _ in found], np.array([_box(face, solid) for _, face in found]).reshape(
-        -1, 6
-    )
-
-
-def _mate(first: Site, second: Site) -> bool:
-    """Whether two faces lie on one surface, with their material on opposite sides."""
-    a, b = first.form, second.form
-    if a.kind != b.kind or not parallel(a.axis, b.axis):
-        return False
-    if a.kind == "plane":
-        return a.axis.dot(b.axis) < 0 and abs((b.point - a.point).dot(a.axis)) < _TOUCH
-    return (
-        abs(a.radius - b.radius) < _TOUCH
-        and across(b.point - a.point, a.axis).Length < _TOUCH
-        and is_hole(first.shape, first.own_form) != is_hole(second.shape, second.own_form)
-    )
-
-
 def _share_area(first: _Face, second: _Face) -> bool:
-    for one, other in ((first, second), (second, first)):
-        if any(other.shape.isInside(point, CLOSE, True) for point in one.points):
-            return True
-    return first.shape.common([second.shape], CLOSE).Area > CLOSE
+    one, other = _box(first.site), _box(second.site)
+    if any(one[i] > other[i + 3] or other[i] > one[i + 3] for i in range(3)):
+        return False
+    if first.holds_point_of(second) or second.holds_point_of(first):
+        return True
+    shapes = [moved_copy(face.site.shape, face.site.to_world) for face in (first, second)]
+    return shapes[0].common(shapes[1:], CLOSE).Area > CLOSE
 
 
 def _joint(first: _Face, second: _Face) -> Joint:

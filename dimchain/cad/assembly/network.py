@@ -4,6 +4,7 @@ By virtual work, a gap moves with each mating face as much as a unit load across
 So the transfer ratios are the reactions of a statics problem, and a gap is free when no reactions can carry it.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
@@ -35,6 +36,7 @@ class Network:
         self.start, self.end = closing.first.node, closing.second.node
         self.origin = closing.second.frame.Base
         self.length = 1.0
+        self._alone: dict[Joint, np.ndarray | None] = {}
 
     def solve(self, joints: list[Joint]) -> tuple[Reactions, list[Joint]]:
         """The reactions on one least set of joints, and those of its joints that others could stand in for."""
@@ -44,6 +46,7 @@ class Network:
         # Moments are divided by the model's size, so that one tolerance serves forces and moments.
         points = (joint.second.frame.Base for block in blocks for joint in block.joints)
         self.length = max([1.0, *((point - self.origin).Length for point in points)])
+        self._alone.clear()
         chosen = [self._least(block) for block in blocks]
         stages = blocks_between([joint for each in chosen for joint in each], self.start, self.end) or []
         reactions: Reactions = {}
@@ -75,6 +78,21 @@ class Network:
 
     def _reactions(self, block: Block) -> Reactions | None:
         """None if the block cannot carry the load."""
+        if len(block.joints) > 1:
+            return self._shared_reactions(block)
+        # One joint's rows are independent. Most blocks are one joint, and each is asked twice.
+        (joint,) = block.joints
+        if joint not in self._alone:
+            rows, gap = np.array([self._wrench(row) for row in joint.rows]), np.array(self._wrench(self.closing.row))
+            sizes, noise = np.sqrt((rows * rows).sum(axis=1)), SLIGHT * math.hypot(*gap)
+            rows /= sizes[:, None]
+            shares = np.linalg.solve(rows @ rows.T, rows @ gap)
+            carried = math.hypot(*(shares @ rows - gap)) <= noise
+            self._alone[joint] = np.where(np.abs(shares) > noise, shares / sizes, 0.0) if carried else None
+        alone = self._alone[joint]
+        return None if alone is None else {joint: -alone if block.exit is joint.second.node else alone}
+
+    def _shared_reactions(self, block: Block) -> Reactions | None:
         matrix, gap, sources = self._system(block)
         basis, kept = np.zeros((min(matrix.shape), len(gap))), []  # type: ignore[var-annotated]
         for i, line in enumerate(matrix):
@@ -128,6 +146,8 @@ class Network:
 
     def _freedoms(self, block: Block) -> np.ndarray:
         """The motions that the block's joints allow, as orthonormal rows."""
+        if len(block.joints) == 1 and len(block.joints[0].rows) == 6:
+            return np.zeros((0, 6))
         matrix = self._system(block)[0]
         _, sizes, right = np.linalg.svd(matrix / np.linalg.norm(matrix, axis=1, keepdims=True))
         return right[np.sum(sizes > SLIGHT) :]

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -42,6 +44,14 @@ def _meeting(faces: list[tuple[Shape, Datum]], point: Vector, tangent: Vector | 
         normal = normal_at(face, point)
         if adds(normal):
             rows.append((normal, datum.advance(point, normal)))
+    for (first, one), (second, other) in combinations(faces, 2):
+        normal = normal_at(first, point)
+        if (
+            len(rows) < 3
+            and parallel(normal, normal_at(second, point))
+            and (row := _tangency(one, other, point, normal))
+        ):
+            rows += [row] if adds(row[0]) else []
     for number, axis in enumerate(AXES):
         if len(rows) < 3:
             free = Vector(*np.linalg.svd([list(row) for row, _ in rows] or [list(axis)])[2][-1].tolist())
@@ -50,6 +60,23 @@ def _meeting(faces: list[tuple[Shape, Datum]], point: Vector, tangent: Vector | 
     inverse = np.linalg.inv([list(row) for row, _ in rows]).tolist()
     moves = [move for _, move in rows]
     return Vec(*(chained(at, zip(shares, moves, strict=True)) for at, shares in zip(point, inverse, strict=True)))
+
+
+def _tangency(first: Datum, second: Datum, point: Vector, normal: Vector) -> tuple[Vector, Dual] | None:
+    """Where a cylinder touches a plane or another cylinder, across its axis; None unless they stay tangent."""
+    other, cylinder = sorted((first, second), key=lambda datum: datum.kind == "cylinder")
+    if cylinder.kind != "cylinder" or other.kind not in ("plane", "cylinder") or not (other.key and cylinder.key):
+        return None
+    parting = first.advance(point, normal) - second.advance(point, normal)
+    axis = cylinder.frame.z
+    toward = other.frame.z if other.kind == "plane" else (other.frame.origin - cylinder.frame.origin).across(axis)
+    if toward.value.Length < SAME or any(abs(slope) > 1e-7 for slope in parting.slopes.values()):
+        return None
+    outward = across(point - cylinder.frame.origin.value, axis.value)
+    centre = cylinder.frame.carry_point(point - outward)
+    touch = centre + toward.unit() * (cylinder.radius * math.copysign(1, outward.dot(toward.value)))
+    sideways = normal.cross(axis.value)
+    return sideways, touch.along(sideways)
 
 
 def vertex_datum(model: Model, owner: DocObject, vertex: Shape) -> Datum:
