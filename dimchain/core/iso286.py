@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Sequence
+from functools import lru_cache
 
 from .errors import DimChainError, finite
 from .size_tables import cell, in_range, rows
@@ -38,6 +40,7 @@ def deviations(size: float, fit: str) -> tuple[float, float]:
     return round(upper / 1000, 9) + 0.0, round((upper - width) / 1000, 9) + 0.0
 
 
+@lru_cache(maxsize=4096)
 def _need(table: str, size: float, column: str) -> float:
     value = cell(table, size, column)
     if value is None:
@@ -86,3 +89,26 @@ def tolerance_unit(size: float) -> float:
         raise DimChainError(f"ISO 286 covers sizes over 0 and up to 3150 mm, not {size:g} mm.")
     mean = math.sqrt(max(float(row["over"]), 1) * float(row["up_to"]))
     return (0.45 * mean ** (1 / 3) + 0.001 * mean if mean < 500 else 0.004 * mean + 2.1) / 1000
+
+
+def standard_tolerance(size: float, grade: int) -> float | None:
+    """The width of a grade's fields, or None where the standard has none."""
+    width = cell("iso286_grades", size, f"IT{grade}")
+    return None if width is None or (round(size, 7) <= 1 and grade >= 14) else width / 1000
+
+
+def classes(size: float, letters: Sequence[str], grades: Sequence[int]) -> list[tuple[str, int, float, float]]:
+    """(letter, grade, upper, lower) of each of these classes that the standard defines at this size."""
+    size, found = round(size, 7), []
+    for grade in grades:
+        if (width := standard_tolerance(size, grade)) is None:
+            continue
+        width = round(width * 1000, 6)
+        for letter in letters:
+            if size > 1 or letter not in ("a", "b", "A", "B"):
+                try:
+                    upper = (_shaft_upper if letter.islower() else _hole_upper)(size, letter.lower(), grade, width)
+                except _Undefined:
+                    continue
+                found.append((letter, grade, upper / 1000, (upper - width) / 1000))
+    return found
