@@ -1,0 +1,101 @@
+"""What the ways of compensating share."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from numbers import Integral
+
+import numpy as np
+
+from ...core.chain import Chain
+from ...core.errors import DimChainError
+from ...core.link import Link
+from ..allocation.problem import ANALYSES, Impossible, analysis_named, dimension_of, moves
+from ..results import Result
+
+# Few enough that all links' sizes fit in memory at once.
+_MOST_VALUES = 20_000_000
+
+
+def link_named(chain: Chain, name: object) -> Link:
+    if not isinstance(chain, Chain):
+        raise DimChainError(f"{chain!r} is not a chain. In FreeCAD, api.to_chain gives one.")
+    link = next((link for link in chain.links if link.name == name), None)
+    if link is None:
+        names = ", ".join(link.name for link in chain.links)
+        raise DimChainError(f"{chain.name} has no link {name!r}. Name one of: {names}.")
+    if not moves(link):
+        raise DimChainError(f"{link.name} does not move the closing link. Choose another link.")
+    return link
+
+
+class Compensator:
+    """The link whose size is chosen for each assembly, in a chain that must end within `low`..`high`."""
+
+    def __init__(self, chain: Chain, name: str, analysis: str) -> None:
+        self.chain, self.link, self._solve = chain, link_named(chain, name), ANALYSES[analysis_named(analysis)]
+        if chain.minimum is None or chain.maximum is None:
+            raise DimChainError(f"A compensator needs both required limits. Give them to {chain.name}.")
+        self.low, self.high = chain.minimum, chain.maximum
+        if sum(dimension_of(link) == dimension_of(self.link) for link in chain.links) > 1:
+            raise DimChainError(f"The dimension of {name} is in the chain twice. Choose a link that is there once.")
+
+    def with_link(self, link: Link) -> Chain:
+        return replace(self.chain, links=[link if each.name == link.name else each for each in self.chain.links])
+
+    def solve(self, link: Link) -> Result:
+        return self._solve(self.with_link(link))
+
+    def exactly(self, deviation: float = 0.0) -> Link:
+        return replace(self.link, upper=deviation, lower=deviation, fit="", distribution="normal")
+
+    def shift(self, link: Link, side: int, limit: float) -> float:
+        """How far the link's field must move to bring the closing link's minimum (−1) or maximum (1) to `limit`."""
+
+        def miss(by: float) -> float:
+            moved = replace(link, upper=link.upper + by, lower=link.lower + by, fit="")
+            if self.chain.function:  # The statistical analysis takes its tangent at the nominals.
+                moved = replace(link, nominal=link.nominal + by, fit="")
+            found = self.solve(moved)
+            return (found.maximum if side > 0 else found.minimum) - limit
+
+        by, slope, off = 0.0, self.link.ratio, miss(0.0)
+        for _ in range(30):
+            if abs(off) <= self.chain.slack / 2:
+                return by
+            step = -off / slope
+            by, before = by + step, off
+            if self.chain.function and link.unit == "mm" and link.nominal + by < 0:
+                break
+            off = miss(by)
+            slope = (off - before) / step or slope
+        raise Impossible(f"No size of {link.name} brings {self.chain.name} to its limit. Choose another link.")
+
+    def check_size(self, smallest: float) -> None:
+        if self.link.unit == "mm" and self.link.nominal > 0 and smallest <= 0:
+            raise Impossible(
+                f"{self.link.name} would have to go down to {smallest:.4g} mm. "
+                f"Make room for a part that is over {-smallest:.4g} mm thicker, or tighten the other links."
+            )
+
+
+def generator(chain: Chain, trials: int, seed: int) -> np.random.Generator:
+    most = _MOST_VALUES // len(chain.links)
+    if not isinstance(trials, Integral) or not 100 <= trials <= most:
+        raise DimChainError(f"The number of trials must be a whole number from 100 to {most}, not {trials!r}.")
+    if not isinstance(seed, Integral) or seed < 0:
+        raise DimChainError(f"The seed must be a whole number, zero or more, not {seed!r}.")
+    return np.random.default_rng(seed)
+
+
+def closing_links(chain: Chain, sizes: Mapping[str, np.ndarray]) -> np.ndarray:
+    with np.errstate(all="ignore"):
+        if chain.function:
+            return chain.function(sizes)
+    return chain.offset + np.sum([link.ratio * sizes[link.name] for link in chain.links], axis=0)
+
+
+def outside(chain: Chain, closing: np.ndarray) -> np.ndarray:
+    """Which closing links fail, or have no value."""
+    low = -np.inf if chain.minimum is None else chain.minimum - chain.slack
+    high = np.inf if chain.maximum is None else chain.maximum + chain.slack
+    return ~((closing >= low) & (closing <= high))
