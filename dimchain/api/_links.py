@@ -7,11 +7,13 @@ from typing import Any
 from ..cad.binding import bound_term
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError, finite
+from ..core.laws import law
 from ..core.sizes import parse_size
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
 from ..objects.link import BOUND, TRACED, TYPED, ChainLink, SharedValues, make_link, twins
 from ..objects.members import members
+from ..objects.settings import general_class
 from ..objects.tolerances import read_tolerance, toleranced
 from ..objects.upkeep import chains_using, refresh
 
@@ -47,6 +49,8 @@ def set_tolerance(link: DocObject, tolerance: str | None) -> None:
     A typed link also takes a whole size, with a new nominal.
     """
     expect(link, ChainLink, "link")
+    if link.Variation:
+        raise DimChainError(f"The field of {link.Title} is worked out from its values. Edit those instead.")
     if tolerance is None or (isinstance(tolerance, str) and not tolerance.strip()):
         share(link, "Set tolerance", Tolerance="")
         return
@@ -61,9 +65,10 @@ def set_tolerance(link: DocObject, tolerance: str | None) -> None:
 
 
 def set_distribution(link: DocObject, distribution: str) -> None:
-    """Sets how the link's real sizes scatter, such as "normal", "uniform" or "triangular"."""
+    """Sets how the link's real sizes scatter, such as "normal", "uniform", "beta(2, 5)" or "process(cpk=1.33)"."""
     expect(link, ChainLink, "link")
-    toleranced(link.Proxy.term(link), "", distribution, "m")
+    if law(distribution).values:  # Refuses those of another size.
+        toleranced(link.Proxy.term(link), link.Tolerance, distribution, general_class(link.Document))
     share(link, "Set distribution", Distribution=distribution)
 
 

@@ -7,13 +7,14 @@ from typing import Any
 
 from ..cad.binding import rebound
 from ..cad.geometry import DocObject
-from ..cad.terms import Signature, Term, same_dimension
+from ..cad.terms import Signature, Term, dimension_name, same_dimension
 from ..core.errors import DimChainError
 from ..core.formatting import format_number, format_size
 from ..core.link import Link
 from .aspects import ASPECTS
 from .base import HIDDEN, OUTPUT, QUANTITY, RESULT, Property, Proxy, all_of
 from .settings import DEFAULT_CLASS, settings_of
+from .sources import Recipe, gap_clearances
 from .tolerances import toleranced
 
 TRACED, BOUND, TYPED = "traced", "bound", "typed"
@@ -59,6 +60,10 @@ class ChainLink(Proxy):
         return replace(term, name=obj.Title or term.name, ratio=ratio)
 
     def link(self, obj: DocObject) -> Link:
+        if obj.Variation:
+            term = self.term(obj)
+            link = Recipe.of(obj).link(term.name, term.ratio)
+            return replace(link, distribution=obj.Distribution, dimension=dimension_name(term.signature))
         grade = obj.Settings.GeneralTolerance if obj.Settings else DEFAULT_CLASS
         return toleranced(self.term(obj), obj.Tolerance, obj.Distribution, grade)
 
@@ -80,13 +85,18 @@ class ChainLink(Proxy):
             Upper=link.upper,
             Lower=link.lower,
             Assumed=link.assumed,
-            Source=self.term(obj).source,
+            Source=Recipe.of(obj).describe() if obj.Variation else self.term(obj).source,
             Problem="",
             Label=f"{sign} {factor}{size}{remark}{_SEPARATOR}{link.name}",
         )
 
     def _follow(self, obj: DocObject) -> None:
         """Finds the link's dimension in the model as it is now."""
+        if obj.Variation and (recipe := Recipe.of(obj)).joint:
+            found = next((each for each in gap_clearances(obj.Gap) if each.key == recipe.joint), None)
+            if found is None:
+                raise DimChainError("Its joint no longer has a pin and a hole that move the gap. Remove the link.")
+            self.put(obj, Variation=str(recipe.at(found)), Ratio=math.copysign(found.ratio, obj.Ratio))
         if obj.Origin == TYPED:
             return
         old = Term(**json.loads(obj.Term))
@@ -149,6 +159,8 @@ def make_link(doc: DocObject, origin: str, unit: str, **values: Any) -> DocObjec
     obj.Proxy.put(obj, Origin=origin, **values)
     for name in {TRACED: ("Nominal", "Ratio"), BOUND: ("Nominal",), TYPED: ()}[origin]:
         obj.setEditorMode(name, 1)
+    for name in ("Nominal", "Tolerance") if obj.Variation else ():
+        obj.setEditorMode(name, 1)
     obj.Proxy.update(obj)
     obj.purgeTouched()
     return obj
@@ -156,4 +168,5 @@ def make_link(doc: DocObject, origin: str, unit: str, **values: Any) -> DocObjec
 
 def has_choices(obj: DocObject) -> bool:
     """Whether the user gave the link anything that tracing it anew would lose."""
-    return bool(obj.ExpressionEngine) or any(getattr(obj, name) != default for name, default in SHARED.items())
+    own = obj.ExpressionEngine or obj.Correlations
+    return bool(own) or any(getattr(obj, name) != default for name, default in SHARED.items())

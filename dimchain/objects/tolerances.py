@@ -29,7 +29,7 @@ def toleranced(term: Term, tolerance: str, distribution: str, grade: str) -> Lin
     else:
         half = 0.0 if term.origin == "joint" else _general(term, grade)[0]
         size = Size(term.nominal, half, -half + 0.0)
-    return Link(
+    link = Link(
         term.name,
         term.nominal,
         size.upper,
@@ -41,6 +41,12 @@ def toleranced(term: Term, tolerance: str, distribution: str, grade: str) -> Lin
         assumed=not tolerance.strip() and term.origin != "joint",
         dimension=dimension_name(term.signature),
     )
+    if link.law.values and abs(link.mean - link.middle) > max(3 * link.tolerance, 10 * link.sigma):
+        raise DimChainError(
+            f"The measurements average {format_number(link.mean, 6)}, far from the size {link}. "
+            "Give whole sizes of this dimension as it is now, or choose another distribution."
+        )
+    return link
 
 
 def outside_general(term: Term, grade: str) -> bool:

@@ -64,20 +64,14 @@ def monte_carlo(
     (then 10⁸ by default). `progress` is called with the share that is done, and may raise to cancel.
     The result does not depend on `threads`.
     """
-    trials = _whole((10**5 if precision is None else 10**8) if trials is None else trials, 2, MOST_TRIALS, "trials")
+    trials = check_run(chain, trials, seed, precision, confidence)
     threads = _whole(min(os.cpu_count() or 1, 4) if threads is None else threads, 1, MOST_THREADS, "threads")
-    if not isinstance(seed, Integral) or seed < 0:
-        raise DimChainError(f"The seed must be a whole number, zero or more, not {seed!r}.")
-    for name, value, usual in (("confidence", confidence, 0.95), ("precision", precision, 0.1)):
-        if (value is not None or name == "confidence") and not 0 < finite(value, f"The {name}") < 1:
-            raise DimChainError(f"The {name} must lie between 0 and 1, such as {usual}, not {value:g}.")
-    if precision and chain.minimum is None and chain.maximum is None and not chain.function:
-        raise DimChainError("A precision is that of the reject rate, which needs a requirement. Give the chain one.")
 
-    tallies, done, rejects, precise = list[Tally](), 0, 0, None
+    tally: Tally | None = None
+    done, rejects, precise = 0, 0, None
     with closing(_chunks(chain, trials, int(seed), threads)) as chunks:
         for part, count, rejected in chunks:
-            tallies[0].add(part) if tallies else tallies.append(part)
+            tally = tally.merged(part) if tally else part
             done, rejects, near = done + count, rejects + rejected, 0.0
             if precision and rejects:
                 low, high = reject_interval(rejects, done, confidence)
@@ -86,7 +80,7 @@ def monte_carlo(
                 break
             if progress:
                 progress(max(done / trials, near))
-    tally = tallies[0]
+    assert tally
     if tally.count < 2:
         raise DimChainError(f"{tally.count} of {done} trials could be assembled. Check the sizes, or run more trials.")
     minimum, maximum = tally.quantiles([chain.risk / 2, 1 - chain.risk / 2])
@@ -113,6 +107,18 @@ def monte_carlo(
         precise=precise,
         histogram=(tuple(edges.tolist()), tuple((counts / done).tolist())),
     )
+
+
+def check_run(chain: Chain, trials: int | None, seed: int, precision: float | None, confidence: float) -> int:
+    """Refuses bad options, and gives the greatest number of trials."""
+    if not isinstance(seed, Integral) or seed < 0:
+        raise DimChainError(f"The seed must be a whole number, zero or more, not {seed!r}.")
+    for name, value, usual in (("confidence", confidence, 0.95), ("precision", precision, 0.1)):
+        if (value is not None or name == "confidence") and not 0 < finite(value, f"The {name}") < 1:
+            raise DimChainError(f"The {name} must lie between 0 and 1, such as {usual} for {usual:.0%}, not {value:g}.")
+    if precision and chain.minimum is None and chain.maximum is None and not chain.function:
+        raise DimChainError("A precision is that of the reject rate, which needs a requirement. Give the chain one.")
+    return _whole((10**5 if precision is None else 10**8) if trials is None else trials, 2, MOST_TRIALS, "trials")
 
 
 def reject_interval(rejects: int, trials: int, confidence: float) -> tuple[float, float]:

@@ -47,11 +47,13 @@ class Tally:
         counts = np.concatenate([[first], inner, [len(ends) - first]])
         return cls(low, high, counts, [beyond[(beyond != low) & (beyond != high)]], total, squares)
 
-    def add(self, other: "Tally") -> None:
+    def merged(self, other: "Tally") -> "Tally":
+        """Takes in a tally with the same ends."""
         self.counts += other.counts
         self.outside += other.outside
         self.total += other.total
         self.squares += other.squares
+        return self
 
     @property
     def count(self) -> int:

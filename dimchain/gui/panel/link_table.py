@@ -7,7 +7,9 @@ from typing import Any
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.formatting import format_deviations, format_number, format_size
-from ...core.laws import LAWS
+from ...core.laws import law_title
+from ...core.link import Link
+from ...core.thermal import KELVIN, REFERENCE
 from ...objects.chain import METHODS
 from ...objects.link import TRACED, TYPED
 from ..annotation import annotations
@@ -15,7 +17,9 @@ from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..selection import picked_dimension
 from ..style import direction_colour, link_icon
 from .fields import LiveField, button, choice, column, fit_height, row
+from .law_dialogs import PLAIN_LAWS, ask_law, capability_text, law_choices
 from .session import Section, Session
+from .source_dialog import edit_source
 
 NAME, SIZE, TOLERANCE, SHARE = range(4)
 
@@ -29,6 +33,15 @@ class _ShareBar(QtWidgets.QStyledItemDelegate):
             colour = QtGui.QColor(index.data(Qt.UserRole + 1))
             colour.setAlpha(110)
             painter.fillRect(box, colour)
+
+
+def _bar(share: float | None, ratio: float) -> QtWidgets.QTableWidgetItem:
+    """A link that cancels a correlated one has a negative share, and no bar."""
+    bar = QtWidgets.QTableWidgetItem("" if share is None else f"{format_number(share * 100, 0)} %")
+    bar.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
+    bar.setData(Qt.UserRole, min(max(share or 0.0, 0.0), 1.0))
+    bar.setData(Qt.UserRole + 1, direction_colour(ratio))
+    return bar
 
 
 class LinkTable(Section):
@@ -63,8 +76,9 @@ class LinkTable(Section):
         self.error, self.source = plain_label(), plain_label()
         self.error.setObjectName("error")
         self.error.setFrameShape(QtWidgets.QFrame.StyledPanel)
-        self.law = choice("law", lambda _: self._edit_current(api.set_distribution, self.law.currentText()))
-        self.law.addItems(list(LAWS)[:5])
+        self.law = choice("law", self._set_law)
+        for kind, title in law_choices().items():
+            self.law.addItem(title, kind)
         self.law.setToolTip(translate("DimChain", "How the link's real sizes scatter"))
         self.remove = button("", "", self._remove, "remove")
         self.measure = button(
@@ -73,6 +87,12 @@ class LinkTable(Section):
             self._measure,
             "measure",
         )
+        self.values = button(
+            translate("DimChain", "Edit…"),
+            translate("DimChain", "Changes the values that the link's field is worked out from"),
+            lambda: session.attempt(lambda: edit_source(session.call, self._current())),
+            "edit source",
+        )
         reverse = button(
             translate("DimChain", "Reverse"),
             translate("DimChain", "Swaps increasing and decreasing"),
@@ -80,7 +100,7 @@ class LinkTable(Section):
             "reverse",
         )
         self.current = QtWidgets.QWidget()
-        column(self.current, self.source, row(self.law, reverse, self.remove, self.measure))
+        column(self.current, self.source, row(self.law, reverse, self.remove, self.measure, self.values))
         self.typed = QtWidgets.QLineEdit()
         self.typed.setObjectName("new size")
         self.typed.setPlaceholderText(translate("DimChain", "New link, such as 2 ±0.1"))
@@ -103,6 +123,13 @@ class LinkTable(Section):
     def _edit_current(self, function: Any, *args: Any) -> None:
         if link := self._current():
             self.session.edit(function, link, *args)
+
+    def _set_law(self, index: int) -> None:
+        link, kind = self._current(), self.law.itemData(index)
+        if kind in PLAIN_LAWS:
+            self._edit_current(api.set_distribution, kind)
+        elif link:
+            self.session.attempt(lambda: ask_law(self.session.call, link, kind))
 
     def _remove(self) -> None:
         if link := self._current():
@@ -135,16 +162,28 @@ class LinkTable(Section):
                 field = LiveField(f"tolerance {number}", partial(self._set_tolerance, link))
                 field.setFrame(False)
                 table.setCellWidget(number, TOLERANCE, field)
-            fit_height(table, 10)
-        shares = {}
+        shares, rest = {}, []
         if solved := session.solved:
             result = solved.worst if session.obj.Method == METHODS[0] else solved.scatter
             shares = dict(zip(api.links(session.obj), result.contributions.values(), strict=False))
+            rest = [(link, result.contributions[link.name]) for link in solved.chain.links if link.unit == KELVIN]
+        table.setRowCount(len(links) + len(rest))
+        fit_height(table, 10)
+        for number, (temperature, share) in enumerate(rest, len(links)):
+            self._fill_temperature(number, temperature, share)
         for number, link in enumerate(links):
             self._fill(number, link, shares.get(link))
         self.error.setText(session.error)
         self.error.setVisible(bool(session.error))
         self._show_current()
+
+    def _fill_temperature(self, number: int, link: Link, share: float) -> None:
+        name = QtWidgets.QTableWidgetItem(icon("increasing" if link.ratio >= 0 else "decreasing"), link.name)
+        name.setToolTip(f"{format_number(link.ratio, signed=True)} {self.session.obj.Unit}/K")
+        ends = (format_number(REFERENCE + end) for end in (link.minimum, link.maximum))
+        span = QtWidgets.QTableWidgetItem("{}..{} °C".format(*ends))
+        for place, item in ((NAME, name), (TOLERANCE, span), (SHARE, _bar(share, link.ratio))):
+            self.table.setItem(number, place, item)
 
     def _fill(self, number: int, link: DocObject, share: float | None) -> None:
         term = link.Proxy.term(link)
@@ -156,11 +195,7 @@ class LinkTable(Section):
             factor + format_size(term.nominal, 0, 0, unit=term.unit, decimals=6) if known else "?"
         )
         size.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
-        bar = QtWidgets.QTableWidgetItem("" if share is None else f"{share * 100:.0f} %")
-        bar.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
-        bar.setData(Qt.UserRole, share)
-        bar.setData(Qt.UserRole + 1, direction_colour(term.ratio))
-        for place, item in ((NAME, name), (SIZE, size), (SHARE, bar)):
+        for place, item in ((NAME, name), (SIZE, size), (SHARE, _bar(share, term.ratio))):
             self.table.setItem(number, place, item)
         field = self.table.cellWidget(number, TOLERANCE)
         deviations = "?" if link.Problem else format_deviations(float(link.Upper), float(link.Lower))
@@ -168,10 +203,18 @@ class LinkTable(Section):
             translate("DimChain", "{} assumed").format(deviations) if link.Assumed else translate("DimChain", "exact")
         )
         field.setPlaceholderText(hint)
+        field.setReadOnly(bool(link.Variation))
         examples = translate("DimChain", "Type a tolerance such as ±0.05, 0/-0.11 or h11.")
         whole = translate("DimChain", "A whole size, such as 2 ±0.1, changes the nominal too.") * (link.Origin == TYPED)
         field.setToolTip(f"{deviations}\n{examples} {whole}")
-        field.show_value(link.Tolerance)
+        field.show_value(deviations if link.Variation else link.Tolerance)
+        if link.Variation:
+            field.setToolTip(link.Source)
+
+    def _describe(self, link: DocObject) -> str:
+        size = link.Proxy.link(link)
+        law = "" if size.distribution == "normal" else f"\n{law_title(size.distribution)}: {capability_text(size)}"
+        return f"{size} · {link.Source}{law}"
 
     def _show_current(self) -> None:
         link = self._current()
@@ -179,8 +222,11 @@ class LinkTable(Section):
         self.current.setVisible(link is not None)
         if link:
             term = link.Proxy.term(link)
-            self.source.setText(link.Problem or f"{link.Proxy.link(link)} · {link.Source}")
-            self.law.setCurrentText(link.Distribution)
+            self.source.setText(link.Problem or self._describe(link))
+            kind = link.Distribution.partition("(")[0].strip().lower()
+            self.law.setCurrentIndex(self.law.findData("measured" if kind == "empirical" else kind.partition(" ")[0]))
+            self.values.setVisible(bool(link.Variation))
+            self.measure.setVisible(not link.Variation)
             self.remove.setText(translate("DimChain", "Remove") if link.Included else translate("DimChain", "Put back"))
             chosen = self._is_measured(link)
             self.measure.setText(

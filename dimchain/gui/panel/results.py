@@ -2,12 +2,14 @@
 
 from ...core.formatting import format_number
 from ...objects.chain import FAIL, PASS, UNCHECKED
+from ...solvers.monte_carlo import Simulation
 from ...solvers.results import Result, Scatter
+from ...solvers.statistical import APPROXIMATE, CONVOLUTION, LINEAR, NORMAL, modified_rss
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from .distribution import Distribution
 from .fields import column, fit_height
-from .session import Section, Session
+from .session import Section, Session, Solved
 
 
 def format_rate(rate: float) -> str:
@@ -16,13 +18,45 @@ def format_rate(rate: float) -> str:
     return "< 0.001 ppm" if 0 < rate < 1e-9 else f"{format_number(float(f'{rate * 1e6:.3g}'))} ppm"
 
 
+def _bound(rate: float) -> str:
+    return f"< {format_rate(rate)}"
+
+
+def _basis(solved: Solved) -> str:
+    """Which method gave each figure, and how far it can be trusted."""
+    scatter, run, rss = solved.scatter, solved.simulation, modified_rss(solved.chain)
+    limits = (format_number(each, 4) for each in (rss.minimum, rss.maximum))
+    lines = [translate("DimChain", "Modified RSS: {}..{}.").format(*limits)]
+    if rss.holds is not None:
+        lines[0] += f" {verdict_word(PASS if rss.holds else FAIL)}."
+    if scatter.holds is not None or scatter.method == LINEAR:
+        lines.append(
+            {
+                NORMAL: translate("DimChain", "Statistical rejects: exact, from the normal law."),
+                CONVOLUTION: translate("DimChain", "Statistical rejects: exact, by convolution."),
+                APPROXIMATE: translate("DimChain", "Statistical rejects: normal approximation. Trust Monte Carlo."),
+                LINEAR: translate("DimChain", "Statistical: a linear estimate. Monte Carlo runs the full function."),
+            }[scatter.method]
+        )
+    if scatter.holds and scatter.reject_rate > 1.01 * solved.chain.risk:
+        lines.append(translate("DimChain", "Mean ± t·σ passes, but the rejects exceed the risk: the tail is long."))
+    if run.holds is not None or run.unassembled:
+        text = translate("DimChain", "Monte Carlo rejects: {:,} of {:,}, so {} to {} ({:g} % confidence).")
+        lines.append(text.format(run.rejects, run.trials, *map(format_rate, run.reject_interval), run.confidence * 100))
+    if run.unassembled:
+        lines.append(translate("DimChain", "{:,} of them cannot be assembled.").format(run.unassembled))
+    if run.precise is False:
+        lines.append(translate("DimChain", "The wanted precision was not reached."))
+    return "\n".join(lines)
+
+
 def _cells(result: Result) -> list[str]:
     limits = [format_number(result.minimum, 4), format_number(result.maximum, 4)]
     if not isinstance(result, Scatter):
         return [*limits, "", "", "", ""]
     rate = "" if result.holds is None else format_rate(result.reject_rate)
-    if rate and not result.reject_rate and hasattr(result, "trials"):
-        rate = f"0 / {result.trials}"
+    if isinstance(result, Simulation) and (rate or result.unassembled):
+        rate = format_rate(result.reject_rate) if result.rejects else _bound(result.reject_interval[1])
     capability = " / ".join("–" if each is None else f"{each:.2f}" for each in (result.cp, result.cpk))
     return [*limits, format_number(result.mean, 4), format_number(result.sigma, 5), rate, capability]
 
@@ -57,7 +91,9 @@ class Results(Section):
         table.setMinimumWidth(self.fontMetrics().horizontalAdvance(" < 0.001 ppm ") * 4)
         self.plot, self.notes = Distribution(), plain_label()
         self.notes.setObjectName("notes")
-        column(self, table, self.plot, self.notes)
+        self.basis = plain_label()
+        self.basis.setObjectName("basis")
+        column(self, table, self.plot, self.basis, self.notes)
 
     def reload(self) -> None:
         solved = self.session.solved
@@ -71,5 +107,7 @@ class Results(Section):
                 item.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
                 self.table.setItem(number, place, item)
         self.plot.show_chain(solved)
+        self.basis.setText(_basis(solved) if solved else self.session.unsolved)
+        self.basis.setVisible(bool(self.basis.text()))
         self.notes.setText("\n".join(self.session.obj.Notes))
         self.notes.setVisible(bool(self.session.obj.Notes))

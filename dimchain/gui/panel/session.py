@@ -12,8 +12,8 @@ from ...solvers.monte_carlo import Simulation, monte_carlo
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import statistical
 from ...solvers.worst_case import worst_case
-from ..actions import call_text, echo
-from ..qt import QtWidgets
+from ..actions import call_text, echo, progress
+from ..qt import QtWidgets, translate
 
 # Enough for a steady picture, and quick enough to run on every keystroke.
 _DRAWS = 2_000_000
@@ -28,14 +28,19 @@ class Solved:
 
 
 class Session:
-    """`solved` is None while the chain is broken. `error` is why the last edit was refused."""
+    """`solved` is None while the chain is broken. `error` is why the last edit was refused.
+
+    `unsolved` is why a chain that is not broken has no results.
+    """
 
     def __init__(self, obj: DocObject) -> None:
         self.obj = obj
         self.solved: Solved | None = None
         self.error = ""
         self.sections: list[Section] = []
+        self.unsolved = ""
         self._calls: dict[object, str] = {}
+        self._long_run: tuple[Chain, Simulation] | None = None
 
     def call(self, function: Callable[..., Any], *args: Any, typing: object = None, **options: Any) -> None:
         """Makes an `api` call, to be echoed on OK. Of the calls `typing` in one field, only the last is."""
@@ -64,13 +69,27 @@ class Session:
         return True
 
     def reload(self) -> None:
-        self.solved = None
+        self.solved, self.unsolved = None, ""
         if not self.obj.Problem:
-            chain = api.to_chain(self.obj)
-            trials = max(2000, min(100_000, _DRAWS // len(chain.links)))
-            self.solved = Solved(chain, worst_case(chain), statistical(chain), monte_carlo(chain, trials, seed=1))
+            try:
+                chain = api.to_chain(self.obj)
+                self.solved = Solved(chain, worst_case(chain), statistical(chain), self._simulation(chain))
+            except DimChainError as error:
+                self.unsolved = str(error)
         for section in self.sections:
             section.reload()
+
+    def simulate(self, **options: Any) -> None:
+        """A run with the options of `monte_carlo`, which is shown for as long as the chain stays as it is."""
+        chain = api.to_chain(self.obj)
+        with progress(translate("DimChain", "Simulating…")) as tick:
+            self._long_run = chain, monte_carlo(chain, progress=tick, **options)
+
+    def _simulation(self, chain: Chain) -> Simulation:
+        if self._long_run and self._long_run[0] == chain:
+            return self._long_run[1]
+        most = 20_000 if chain.function else 100_000
+        return monte_carlo(chain, max(2000, min(most, _DRAWS // len(chain.links))), seed=1)
 
     def echo_calls(self) -> None:
         for text in self._calls.values():

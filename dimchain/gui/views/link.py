@@ -9,6 +9,7 @@ from ...objects.upkeep import chains_using
 from ..actions import run
 from ..annotation import annotations
 from ..panel import edit_chain
+from ..panel.source_dialog import edit_source
 from ..qt import translate
 from ..selection import chain_of
 from ..style import link_icon
@@ -27,6 +28,8 @@ class ChainLinkView(View):
             translate("DimChain", "Edit chain"): lambda: edit_chain(chain_of(link)),
             translate("DimChain", "Reverse link"): lambda: run(api.reverse_link, link),
         }
+        if link.Variation:
+            entries[translate("DimChain", "Edit values…")] = lambda: edit_source(run, link)
         if link.Included:
             entries[translate("DimChain", "Remove link")] = lambda: run(api.remove_link, link)
         else:
