@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from dimchain import Chain, DimChainError, Link, monte_carlo, statistical, worst_case
+from dimchain import Chain, DimChainError, Link, modified_rss, monte_carlo, statistical, worst_case
 
 
 def stack(*sizes, **options):
@@ -31,6 +31,8 @@ def test_drake_motor():
     )
     assert limits(worst_case(chain)) == pytest.approx((0.0615 - 0.0955, 0.0615 + 0.0955))
     assert limits(statistical(chain)) == pytest.approx((0.0615 - 0.0381, 0.0615 + 0.0381), abs=5e-5)
+    assert limits(modified_rss(chain)) == pytest.approx((0.0615 - 0.0505, 0.0615 + 0.0505), abs=5e-5)
+    assert limits(modified_rss(stack("10 ±0.1", "5"))) == pytest.approx((14.9, 15.1))
 
 
 def test_jcgm_101_four_uniform_links():
@@ -38,6 +40,8 @@ def test_jcgm_101_four_uniform_links():
     chain = Chain([Link(name, 0, half, -half, distribution="uniform") for name in "abcd"], risk=0.05)
     assert limits(monte_carlo(chain, trials=10**6, seed=1)) == pytest.approx((-3.8794, 3.8794), abs=0.015)
     assert statistical(chain).maximum == pytest.approx(3.92, abs=1e-3)
+    within = Chain(chain.links, -3.8794, 3.8794)
+    assert statistical(within).reject_rate == pytest.approx(0.05, rel=1e-3)
 
 
 @pytest.mark.parametrize(
