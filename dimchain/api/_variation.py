@@ -182,10 +182,14 @@ def set_temperature(obj: DocObject, cold: float | None, hot: float | None) -> No
 
 
 def expansions(obj: DocObject) -> list[PartExpansion]:
-    """The chain's parts with their expansion coefficients. `places` index `links(obj)`."""
-    members = links(obj)
-    traced = not (obj.Gap and obj.Gap.Problem)
-    return part_expansions(obj.Document, [(link.Proxy.term(link), link) for link in members]) if traced else []
+    """The parts of the chain and of those nested in it, with their expansion coefficients."""
+    expect(obj, DimensionChain, "chain")
+    whole = [obj]
+    for each in whole:
+        whole += [link.Chain for link in each.Nested if link.Chain and link.Chain not in whole]
+    members = dict.fromkeys(link for each in whole if not (each.Gap and each.Gap.Problem) for link in links(each))
+    parts = part_expansions(obj.Document, [(link.Proxy.term(link), link) for link in members])
+    return list(dict.fromkeys(parts.values()))
 
 
 def set_expansion(link: DocObject, coefficient: float | None) -> None:

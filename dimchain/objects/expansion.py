@@ -1,7 +1,7 @@
 """Which parts a chain's lengths belong to, and how much each expands."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ..cad.geometry import DocObject
 from ..cad.materials import owner_expansion, traced_part
@@ -12,9 +12,9 @@ from ..core.thermal import checked_expansion
 from .base import is_known
 
 
-@dataclass
+@dataclass(frozen=True)
 class PartExpansion:
-    """`coefficient` is in 10⁻⁶/K, or None if nothing gives it. `places` are those of the part's links in the chain.
+    """`coefficient` is in 10⁻⁶/K, or None if nothing gives it. `link` is one of the part's links.
 
     `source` is "typed", a material's name, or empty for what is no part, such as a joint's offset.
     """
@@ -22,17 +22,17 @@ class PartExpansion:
     name: str
     coefficient: float | None
     source: str
-    places: list[int] = field(default_factory=list)
+    link: DocObject | None
 
 
 def stored_links(doc: DocObject) -> list[DocObject]:
     return [obj for obj in doc.findObjects("App::FeaturePython") if hasattr(obj, "Expansion") and is_known(obj)]
 
 
-def part_expansions(doc: DocObject, members: Sequence[tuple[Term, DocObject | None]]) -> list[PartExpansion]:
-    """One entry for each part, or for each length that has none."""
+def part_expansions(doc: DocObject, members: Sequence[tuple[Term, DocObject | None]]) -> dict[int, PartExpansion]:
+    """The part of each length, by its place among `members`. A length without a part is one of its own."""
     typed = {obj.Proxy.term(obj).part: obj.Expansion for obj in stored_links(doc) if obj.Expansion.strip()}
-    scene, found = Scene(doc), dict[object, PartExpansion]()
+    scene, found, parts = Scene(doc), dict[object, PartExpansion](), {}
     for place, (term, obj) in enumerate(members):
         if term.unit != "mm" or not term.nominal:
             continue
@@ -43,9 +43,9 @@ def part_expansions(doc: DocObject, members: Sequence[tuple[Term, DocObject | No
             name, material = traced_part(scene, term) if in_part else (term.name, owner_expansion(obj and obj.Owner))
             no_part = term.origin == "joint" or bool(obj and obj.Variation)
             known = (_typed(text, name), "typed") if text else material or (0.0 if no_part else None, "")
-            found[key] = PartExpansion(name, *known)
-        found[key].places.append(place)
-    return list(found.values())
+            found[key] = PartExpansion(name, *known, obj)
+        parts[place] = found[key]
+    return parts
 
 
 def _typed(text: str, name: str) -> float:

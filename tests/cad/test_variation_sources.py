@@ -173,3 +173,19 @@ def test_overview(chain):
     ]
     assert (found.chains[0].top, found.chains[0].share) == ("Bushing.B1", pytest.approx(0.18 / 0.49))
     assert found.shared == [("Element.A", [chain, other])]
+
+
+def test_temperature_reaches_nested_chains_and_formulas(doc):
+    inner, (housing, rod) = typed(doc, "50 ±0", "50 ±0")
+    api.reverse_link(rod)
+    outer, (spacer,) = typed(doc, "10 ±0")
+    api.nest_chain(outer, inner)
+    api.set_temperature(outer, 20, 120)
+    assert [part.link for part in api.expansions(outer)] == [spacer, housing, rod]
+    for link, coefficient in ((spacer, 10), (housing, 23), (rod, 12)):
+        api.set_expansion(link, coefficient)
+    assert limits(outer) == pytest.approx((10, 10.01 + 0.055))
+    api.set_formula(outer, "L1 * L1")
+    assert limits(outer) == pytest.approx((100, 10.01**2))
+    api.set_temperature(inner, 20, 120)
+    assert "count twice" in outer.Problem

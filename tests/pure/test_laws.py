@@ -146,6 +146,8 @@ def test_temperature_goes_through_a_closing_function():
     hot = at_temperature(heated, 220)
     assert (hot.nominal, monte_carlo(hot).mean) == pytest.approx((1200 * 1.1 * 1.2,) * 2)
     assert [each.ratio for each in hot.links] == pytest.approx([48 * 1.1, 33 * 1.2, 48 * 0.015 + 33 * 0.04])
+    found = worst_case(heated)
+    assert (found.minimum, found.maximum, found.proven) == (pytest.approx(1200), pytest.approx(1584), True)
     assert Heated.from_data(heated.function.to_data()) == heated.function
 
 

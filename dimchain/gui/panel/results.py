@@ -27,7 +27,9 @@ def _basis(solved: Solved) -> str:
     scatter, run, rss = solved.scatter, solved.simulation, modified_rss(solved.chain)
     limits = (format_number(each, 4) for each in (rss.minimum, rss.maximum))
     lines = [translate("DimChain", "Modified RSS: {}..{}.").format(*limits)]
-    if rss.holds is not None:
+    if solved.chain.function:
+        lines[0] += " " + translate("DimChain", "A linear estimate.")
+    elif rss.holds is not None:
         lines[0] += f" {verdict_word(PASS if rss.holds else FAIL)}."
     if scatter.holds is not None or scatter.method == LINEAR:
         lines.append(
@@ -41,8 +43,8 @@ def _basis(solved: Solved) -> str:
     if scatter.holds and scatter.reject_rate > 1.01 * solved.chain.risk:
         lines.append(translate("DimChain", "Mean ± t·σ passes, but the rejects exceed the risk: the tail is long."))
     if run.holds is not None or run.unassembled:
-        text = translate("DimChain", "Monte Carlo rejects: {:,} of {:,}, so {} to {} ({:g} % confidence).")
-        lines.append(text.format(run.rejects, run.trials, *map(format_rate, run.reject_interval), run.confidence * 100))
+        text = translate("DimChain", "Monte Carlo: {:,} of {:,} rejected.\nAt {:g} % confidence: {} to {}.")
+        lines.append(text.format(run.rejects, run.trials, run.confidence * 100, *map(format_rate, run.reject_interval)))
     if run.unassembled:
         lines.append(translate("DimChain", "{:,} of them cannot be assembled.").format(run.unassembled))
     if run.precise is False:

@@ -31,6 +31,7 @@ class Temperature(Section):
                 translate("DimChain", "Maximum"),
             ],
         )
+        self.gaps.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         self._firsts: list[DocObject] = []
         caption = QtWidgets.QLabel(translate("DimChain", "Temperature, °C"))
         column(self, row(caption, self.range), self.parts, self.gaps)
@@ -69,8 +70,7 @@ class Temperature(Section):
             parts = api.expansions(obj) if obj.HasTemperature else []
         except DimChainError:
             parts = []  # The chain is broken for the same reason, and says so.
-        links = api.links(obj) if parts else []
-        firsts = [links[part.places[0]] for part in parts]
+        firsts = [part.link for part in parts]
         if firsts != self._firsts:
             self._firsts = firsts
             self.parts.setRowCount(0)

@@ -82,7 +82,7 @@ class Variation(Section):
             )
 
     def _correlate(self) -> None:
-        links = api.links(self.session.obj)
+        links = [link for link in api.links(self.session.obj) if link in self.session.obj.Links]
         dialog = FormDialog(
             translate("DimChain", "Correlate links"),
             translate("DimChain", "Tick the sizes that vary together. A coefficient of 0 makes them independent."),

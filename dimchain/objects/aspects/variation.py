@@ -7,12 +7,13 @@ from dataclasses import replace
 from typing import Any
 
 from ...cad.geometry import DocObject
-from ...cad.terms import Term, dimension_name
+from ...cad.terms import dimension_name
 from ...core.chain import Chain
 from ...core.design import Design
 from ...core.errors import DimChainError
 from ...core.formatting import format_number
-from ...core.thermal import at_temperature, with_temperature
+from ...core.link import Link
+from ...core.thermal import KELVIN, REFERENCE, at_temperature, grows, with_temperature
 from ...solvers.statistical import statistical
 from ..base import HIDDEN, Property
 from ..expansion import part_expansions
@@ -61,25 +62,50 @@ def amend(obj: DocObject, links: list[DocObject | None], chain: Chain, notes: li
     return _heated(obj, links, chain, notes) if obj.HasTemperature else chain
 
 
-def _heated(obj: DocObject, links: list[DocObject | None], chain: Chain, notes: list[str]) -> Chain:
-    def term(place: int) -> Term:
-        if link := links[place]:
-            return link.Proxy.term(link)
-        terms = obj.Gap.Proxy.traced(obj.Gap).terms
-        return next(each for each in terms if dimension_name(each.signature) == chain.links[place].dimension)
-
-    parts = part_expansions(obj.Document, [(term(place), link) for place, link in enumerate(links)])
-    if missing := [part.name for part in parts if part.coefficient is None]:
+def _rates(obj: DocObject, links: Sequence[tuple[Link, DocObject | None]], notes: list[str]) -> dict[str, float]:
+    """The expansion of the lengths among these links of a chain, each with its object if it has one."""
+    traced = {dimension_name(term.signature): term for term in obj.Gap.Proxy.traced(obj.Gap).terms} if obj.Gap else {}
+    terms = [(size.name, link.Proxy.term(link) if link else traced.get(size.dimension), link) for size, link in links]
+    known = [(name, term, link) for name, term, link in terms if term]
+    parts = part_expansions(obj.Document, [(term, link) for _, term, link in known])
+    if missing := dict.fromkeys(part.name for part in parts.values() if part.coefficient is None):
         raise DimChainError(
             f"The thermal expansion of {', '.join(missing)} is not known. Type it, or assign a material that has it."
         )
-    if rigid := [part.name for part in parts if not part.source]:
+    rates = {known[place][0]: part.coefficient or 0.0 for place, part in parts.items() if part.source}
+    rigid = [size.name for size, _ in links if grows(size) and size.name not in rates]
+    if rigid:
         notes.append(f"Taken not to expand: {', '.join(rigid)}.")
-    rates = {chain.links[place].name: part.coefficient or 0.0 for part in parts for place in part.places}
+    return rates | dict.fromkeys(rigid, 0.0)
+
+
+def _drift(inner: DocObject, notes: list[str]) -> float:
+    """How much a nested chain's closing link changes per kelvin."""
+    from ..members import read  # That module applies the aspects, so it cannot be imported first.
+
+    found = read(inner)
+    if any(link.unit == KELVIN for link in found.chain.links):
+        raise DimChainError(
+            f"The nested chain {found.chain.name} has a temperature of its own, which would count twice. "
+            "Clear it there: this chain's range covers it."
+        )
+    rates = _rates(
+        inner, [(size, each.obj) for size, each in zip(found.chain.links, found.origins, strict=True)], notes
+    )
+    return with_temperature(found.chain, rates, REFERENCE, REFERENCE).links[-1].ratio
+
+
+def _heated(obj: DocObject, links: list[DocObject | None], chain: Chain, notes: list[str]) -> Chain:
+    # After its own links the chain has one for each nested chain, and then those that its model adds.
+    nested = dict(zip((link.name for link in chain.links[len(links) :]), obj.Nested, strict=False))
+    padded = [*links, *[None] * (len(chain.links) - len(links))]
+    rates = _rates(
+        obj, [(size, link) for size, link in zip(chain.links, padded, strict=True) if size.name not in nested], notes
+    )
     ends = obj.ColdTemperature, obj.HotTemperature
-    chain = with_temperature(chain, rates, *ends)
+    chain = with_temperature(chain, rates, *ends, {name: _drift(each.Chain, notes) for name, each in nested.items()})
     notes.append("The limits include the temperature, from {} to {} °C.".format(*map(format_number, ends)))
-    if obj.Method == "Statistical" and statistical(chain).holds:
+    if obj.Method == "Statistical" and not nested and statistical(chain).holds:
         notes += [
             f"The chain passes over the range as a whole, but fails when held at {format_number(end)} °C."
             for end in dict.fromkeys(ends)
