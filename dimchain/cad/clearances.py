@@ -88,5 +88,5 @@ def _walls(node: Node, point: Vector, axis: Vector) -> list[_Wall]:
             if shape and form.kind == "cylinder" and coaxial:
                 first_u, _, *heights = shape.ParameterRange
                 ends = sorted(face.to_world.multVec(shape.valueAt(first_u, v)).dot(axis) for v in heights)
-                walls.append(_Wall(round(2 * form.radius, 9), is_hole(shape, face.own_form), *ends))
+                walls.append(_Wall(round(2 * form.radius, 9), is_hole(shape), *ends))
     return walls
