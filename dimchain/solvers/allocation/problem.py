@@ -70,6 +70,8 @@ def dimensions(links: Sequence[Link]) -> dict[str, Link]:
     found: dict[str, Link] = {}
     for link in links:
         first = found.setdefault(dimension_of(link), link)
+        if first.design.fixed and link.design.fixed:
+            continue
         if abs(first.nominal - link.nominal) > 1e-6 or first.unit != link.unit:
             raise DimChainError(
                 f"{link.name} is {first} in one place and {link} in another. "
