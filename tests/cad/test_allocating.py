@@ -99,7 +99,7 @@ def test_kinds_of_holes_pockets_and_blocks(doc):
     doc.recompute()
     wall = api.make_chain(doc, plane(body, -X, 0), cylinder(body, 6), measure="clearance")
     assert sorted(kinds(wall).values()) == ["enclosing", "other"]
-    floor = api.make_chain(doc, plane(body, Z, 10), plane(body, -Z, -4))
+    floor = api.make_chain(doc, plane(body, Z, 10), plane(body, -Z, 4))
     assert sorted(kinds(floor).values()) == ["enclosed", "other"]
 
 
