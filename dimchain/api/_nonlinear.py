@@ -1,18 +1,20 @@
-"""Chains that are not plain sums: formulas, and chains within chains."""
+"""Chains that are not plain sums: formulas, traced gaps with changing ratios, and chains within chains."""
 
 from ..cad.geometry import DocObject
+from ..cad.trace import Tick
 from ..core.chain import Chain
 from ..core.errors import DimChainError, finite
 from ..core.formula import Formula
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.curvature import measured
 from ..objects.formula import ChainFormula
 from ..objects.members import check_units, plain
 from ..objects.model import UNITS, attach_model, model_of
 from ..objects.nested import NestedChain
 from ..objects.upkeep import detach_model, outer_chains, refresh
 
-__all__ = ["nest_chain", "set_formula", "unnest_chain"]
+__all__ = ["measure_nonlinearity", "nest_chain", "set_formula", "set_nesting", "unnest_chain"]
 
 
 def set_formula(obj: DocObject, formula: str | None, unit: str | None = None) -> None:
@@ -42,6 +44,18 @@ def set_formula(obj: DocObject, formula: str | None, unit: str | None = None) ->
         refresh(obj)
 
 
+def measure_nonlinearity(obj: DocObject, *, progress: Tick = lambda: None) -> None:
+    """Gives a traced chain that is a linear estimate its real function, from a hidden copy of the model.
+
+    It holds until the model changes or a tolerance widens. `progress` is called between steps, and may raise to cancel.
+    """
+    expect(obj, DimensionChain, "chain")
+    stored = measured(obj, plain(obj), progress)
+    with transaction(obj.Document, "Measure non-linearity"):
+        obj.Curvature = stored
+        refresh(obj)
+
+
 def nest_chain(
     obj: DocObject, inner: DocObject, ratio: float = 1, name: str = "", *, separate: bool = False
 ) -> DocObject:
@@ -67,6 +81,22 @@ def nest_chain(
         obj.Nested = [*obj.Nested, link]
         refresh(obj)
     return link
+
+
+def set_nesting(link: DocObject, *, ratio: float | None = None, separate: bool | None = None) -> None:
+    """Changes a link that `nest_chain` made."""
+    expect(link, NestedChain, "nested chain")
+    users = outer_chains(link)
+    if ratio is not None and (link.ExpressionEngine or any(obj.Model for obj in users)):
+        raise DimChainError("The ratio comes from an expression or from the chain's formula. Edit that instead.")
+    ratio = link.Ratio if ratio is None else finite(ratio, "The ratio")
+    for obj in users:
+        if link.Chain and not obj.Model:
+            check_units(obj.Unit, link.Chain.Unit, ratio, link.Chain.Title)
+    with transaction(link.Document, "Edit link"):
+        link.Proxy.put(link, Ratio=ratio, Separate=link.Separate if separate is None else bool(separate))
+        for obj in users:
+            refresh(obj)
 
 
 def unnest_chain(link: DocObject) -> None:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 
-from . import composed  # noqa: F401 (files name these kinds of function)
+from . import composed, polynomial  # noqa: F401 (files name these kinds of function)
 from .correlation import Correlation, checked
 from .errors import DimChainError, finite
 from .formula import Formula

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from importlib import import_module
 from typing import Any, ClassVar
 
 import numpy as np
@@ -66,6 +67,8 @@ def tagged(function: ClosingFunction) -> dict[str, Any]:
 
 
 def untagged(data: dict[str, Any]) -> ClosingFunction:
+    if data["kind"] not in ClosingFunction.kinds:
+        import_module("dimchain.models")  # By name: it registers its kinds, and is slow to load.
     if data["kind"] not in ClosingFunction.kinds:
         raise DimChainError(f"Unknown kind of closing function {data['kind']!r}. Update DimChain to read it.")
     return ClosingFunction.kinds[data["kind"]].from_data(data["data"])

@@ -51,6 +51,9 @@ class Gap(Proxy):
         Property("Sources", "LinkListGlobal", "Gap", "What the gap depends on", OUTPUT | HIDDEN),
     )
 
+    # The last fit of the gap's sketch, with what it was made for (curvature.py).
+    fitted: tuple[object, object] | None = None
+
     def onChanged(self, obj: DocObject, name: str) -> None:
         if name == "Trace":
             self._traced: Traced | None = None
@@ -66,6 +69,7 @@ class Gap(Proxy):
         return Request(**json.loads(obj.Request))
 
     def update(self, obj: DocObject) -> None:
+        self.fitted = None
         try:
             found = trace(obj.Document, self.request(obj))
         except DimChainError as error:

@@ -13,6 +13,7 @@ from ..core.link import Link
 from ..core.nesting import stand_in
 from .aspects import ASPECTS
 from .base import is_a, is_known
+from .curvature import curved
 from .link import TRACED, ChainLink, SharedValues, has_choices
 from .nested import Assembled, Origin, flatten
 from .settings import general_class
@@ -70,6 +71,8 @@ def assemble(chain: DocObject) -> tuple[Chain, list[str]]:
 def read(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
     """As `assemble`, with where each link comes from. `within` are the chains that this one is being read for."""
     whole = plain(chain, within)
+    if chain.Gap and not chain.Model:
+        whole = curved(chain, whole)
     solved, count = whole.chain, len(whole.objects) - len(chain.Nested)
     if not chain.Model:
         for link, obj in zip(solved.links, whole.objects, strict=True):
@@ -77,6 +80,8 @@ def read(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
                 check_units(chain.Unit, link.unit or "mm", link.ratio, link.name)
     for aspect in ASPECTS:
         solved = aspect.amend(chain, whole.objects[:count], solved, whole.notes)
+    if chain.Nested and getattr(chain, "HasTemperature", False):
+        whole.notes.append("The temperature does not reach nested chains. Give each its own range.")
     added = [Origin(None, f"{chain.Name}/{link.name}", added=True) for link in solved.links[count:]]
     whole = replace(whole, chain=solved, own=solved, origins=whole.origins[:count] + added)
     return flatten(whole) if whole.inner else whole
@@ -131,7 +136,8 @@ def plain(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
     objects = [obj for obj in objects if obj is None or obj.Included]
     origins = [Origin(obj, term.instance) for obj, (term, _) in zip(objects, pairs, strict=True)]
     inner = [(obj, link.name, part) for (obj, part), link in zip(parts, solved.links[len(pairs) :], strict=True)]
-    return Assembled(solved, notes, origins, solved, [*objects, *chain.Nested], inner)
+    terms = [term for term, obj in found.traced if obj is None or obj.Included]
+    return Assembled(solved, notes, origins, solved, [*objects, *chain.Nested], inner, terms)
 
 
 def _inner(obj: DocObject, within: tuple[DocObject, ...]) -> Assembled:
@@ -148,7 +154,9 @@ def _inner(obj: DocObject, within: tuple[DocObject, ...]) -> Assembled:
 
 def check_units(outer: str, inner: str, ratio: float, name: str) -> None:
     if outer != inner and abs(ratio) == 1:
-        raise DimChainError(f"The chain is in {outer} and {name} in {inner}. Give its ratio, in {outer}/{inner}.")
+        raise DimChainError(
+            f"The chain is in {outer} and {name} in {inner}. Give its ratio, in {outer}/{inner}, or use a formula."
+        )
 
 
 def _named_apart(links: list[Link]) -> list[Link]:

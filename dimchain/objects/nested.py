@@ -9,6 +9,7 @@ Then `flatten` puts the inner chain's own links in its place and composes the fu
 from dataclasses import dataclass, field, replace
 
 from ..cad.geometry import DocObject
+from ..cad.terms import Term
 from ..core.chain import Chain
 from ..core.formatting import format_number, format_size
 from ..core.nesting import nest
@@ -64,6 +65,7 @@ class Assembled:
     """A chain object, read. `origins` has one entry for each link of `chain`.
 
     `own` is the chain while each nested chain is still one link, and `objects` has the objects of its first links.
+    `terms` are those of its traced links, which come first.
     `inner` has each nested chain's object, its name in `own` and its reading, and `within` the names of its links
     in `chain`. `estimate` says that the real function is not known to be a sum, and a sum stands in for it.
     """
@@ -74,6 +76,7 @@ class Assembled:
     own: Chain
     objects: list[DocObject | None]
     inner: list[tuple[DocObject, str, "Assembled"]]
+    terms: list[Term]
     estimate: bool = False
     within: dict[DocObject, list[str]] = field(default_factory=dict)
 

@@ -3,14 +3,30 @@
 from functools import partial
 
 from ... import api
+from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
 from ...core.formatting import format_number
 from ...core.sizes import parse_value
-from ...objects.chain import BROKEN, METHODS
+from ...objects.chain import BROKEN, FAIL, METHODS
+from ...objects.trust import DOUBTS
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from .fields import LiveField, choice, column, row
 from .session import Section, Session
+
+
+def chain_icon(obj: DocObject) -> str:
+    """The verdict's icon, unless numbers that are in doubt have given no failure."""
+    return "doubt" if obj.Linearity in DOUBTS and obj.Verdict != FAIL else VERDICT_ICONS.get(obj.Verdict, "dimchain")
+
+
+def plain_number(text: str, unit: str = "") -> float:
+    """A number that is no length or angle, with or without its unit."""
+    try:
+        return float(text.strip().removesuffix(unit).replace("−", "-"))
+    except ValueError:
+        message = translate("DimChain", "Cannot read the number '{}'. Type one such as -0.5.")
+        raise DimChainError(message.format(text)) from None
 
 
 class Requirement(Section):
@@ -47,9 +63,10 @@ class Requirement(Section):
         session, limits, other = self.session, self._stored(), self.limits[1 - side]
         # The other limit may have been refused only for being on the wrong side of this one's old value.
         texts = {side: text, **({1 - side: other.text()} if other.refused else {})}
+        read = parse_value if session.obj.Unit in ("mm", "deg") else plain_number
         try:
             for each, typed in texts.items():
-                limits[each] = parse_value(typed, session.obj.Unit) if typed.strip() else None
+                limits[each] = read(typed, session.obj.Unit) if typed.strip() else None
         except DimChainError as error:
             return session.refuse(str(error))
         done = session.edit(api.set_requirement, session.obj, *limits, typing=self)
@@ -62,7 +79,7 @@ class Requirement(Section):
 
     def reload(self) -> None:
         obj = self.session.obj
-        self.badge.setPixmap(icon(VERDICT_ICONS[obj.Verdict]).pixmap(round(self.fontMetrics().height() * 1.4)))
+        self.badge.setPixmap(icon(chain_icon(obj)).pixmap(round(self.fontMetrics().height() * 1.4)))
         detail = obj.Problem if obj.Verdict == BROKEN else obj.Label.rpartition(" (")[0]
         self.verdict.setText(f"{verdict_word(obj.Verdict)}. {detail}")
         for field, limit in zip(self.limits, self._stored(), strict=True):

@@ -4,14 +4,12 @@ from collections.abc import Callable
 
 from ... import api
 from ...cad.geometry import DocObject
-from ...objects.chain import FAIL
-from ...objects.trust import DOUBTS
 from ...objects.upkeep import parts_of, remove_parts
 from ..actions import run
 from ..annotation import annotations
 from ..panel import edit_chain
+from ..panel.requirement import chain_icon
 from ..qt import translate
-from ..style import VERDICT_ICONS
 from ..tracing import selected_gap, trace_with
 from .base import View, ViewObject
 
@@ -20,9 +18,7 @@ class DimensionChainView(View):
     ICON_INPUTS = ("Verdict", "Linearity")
 
     def icon(self) -> str:
-        if self.obj.Linearity in DOUBTS and self.obj.Verdict != FAIL:
-            return "doubt"
-        return VERDICT_ICONS.get(self.obj.Verdict, "dimchain")
+        return chain_icon(self.obj)
 
     def menu(self) -> dict[str, Callable[[], object]]:
         entries: dict[str, Callable[[], object]] = {

@@ -15,6 +15,7 @@ LINK_PROPERTIES = (
 SHARED: dict[str, Any] = {}
 CHAIN_PROPERTIES = (
     Property("Model", "Link", "Chain", "What gives the closing function, if it is not a sum", HIDDEN),
+    Property("Curvature", "String", "Chain", "The non-linearity as last measured, as JSON", HIDDEN),
     Property("Nested", "LinkList", "Chain", "The links that are chains themselves", HIDDEN),
 )
 
