@@ -69,7 +69,7 @@ def adequacy(
         kept += int((inside & (low - noise <= full) & (full <= high + noise)).sum())
         vector = chain.function.vector(sizes) if chain.function and len(centre) > 1 else full[None]
         moved = ratios @ np.array([sizes[link.name] - link.nominal for link in chain.links])
-        lengths.append(np.linalg.norm([vector - centre, moved], axis=1))
+        lengths.append(np.hypot.reduce(np.abs([vector - centre, moved]), axis=1))
     if not counted:
         raise DimChainError(
             "No simulated assembly falls in the linear field. Check the links' laws against their fields."

@@ -9,17 +9,18 @@ from window import click, close_panel, command, pick_option, screenshot, select,
 
 def test_a_formula_is_typed_and_the_tree_warns():
     doc = FreeCAD.newDocument("Clutch")
+    settle()
     command("NewFormulaChain")
     for size in ("27.645 ±0.05", "11.43 ±0.01", "50.8 ±0.0125"):
         type_into("new size", size)
         click("add")
     pick_option("formula unit", "deg")
     type_into("formula", "degrees(acos((L1 + L2) / (L3 - ")
-    assert "ends where" in widget("formula error").text()
+    assert "ends where" in widget("error").text()
     pick_option("insert link", "L2")
     for closing in ")))":
         widget("formula").insert(closing)
-    assert widget("linearity").text() == "True worst case: 5.9574..7.9385\nLinear estimate: 6.0378..7.999"
+    assert widget("linearity").text() == "Worst case 5.9574..7.9385, linear estimate 6.0378..7.999"
     assert widget("links").item(0, 1).text() == "11.9105 × 27.645"
     type_into("tolerance 0", "±0.15")
     type_into("maximum", "10")

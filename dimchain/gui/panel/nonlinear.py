@@ -1,4 +1,4 @@
-"""The panel's box for a formula, for chains as links, and for how far the linear model holds."""
+"""The panel's box that switches a formula on, and makes other chains links of this one."""
 
 from functools import partial
 
@@ -17,11 +17,7 @@ from .requirement import plain_number
 from .session import Section, Session
 
 
-def _limits(minimum: float, maximum: float) -> str:
-    return f"{format_number(float(minimum), 4)}..{format_number(float(maximum), 4)}"
-
-
-def nestable(obj: DocObject) -> list[DocObject]:
+def _nestable(obj: DocObject) -> list[DocObject]:
     """The chains that can be links of this one."""
     return [each for each in api.chains(obj.Document) if each is not obj and obj not in each.OutListRecursive]
 
@@ -31,83 +27,26 @@ class Function(Section):
         super().__init__(session)
         self.setWindowTitle(translate("DimChain", "Formula and nested chains"))
         self.setWindowIcon(icon("formula"))
-        self.uses_formula = QtWidgets.QCheckBox(translate("DimChain", "Formula, in"))
+        self.uses_formula = QtWidgets.QCheckBox(translate("DimChain", "The closing link is a formula"))
         self.uses_formula.setObjectName("uses formula")
-        self.uses_formula.clicked.connect(lambda: self._switch())
-        self.unit = choice("formula unit", self._set_unit)
-        self.unit.addItems(list(UNITS))
-        self.unit.setToolTip(translate("DimChain", "The unit of the result. Changing it clears the requirement."))
-        self.names = choice("insert link", self._insert)
-        self.formula = LiveField("formula", self._set_formula)
-        self.formula.setPlaceholderText(translate("DimChain", "Such as a * sin(radians(b)) - c"))
-        self.formula.setToolTip(f"+ - * / ^ pi {' '.join(FUNCTIONS)}")
-        self.refusal, self.summary = plain_label(), plain_label()
-        self.refusal.setObjectName("formula error")
-        self.summary.setObjectName("linearity")
-        self.measure = button(
-            translate("DimChain", "Measure non-linearity"),
-            translate("DimChain", "Recomputes a hidden copy of the model at other sizes within the tolerances"),
-            lambda: session.attempt(self._measure),
-            "measure non-linearity",
+        self.uses_formula.setToolTip(translate("DimChain", "Shows a field for the formula above the links"))
+        self.uses_formula.clicked.connect(
+            lambda: session.edit(api.set_formula, session.obj, "" if self.uses_formula.isChecked() else None)
         )
         self.others = choice("nest", self._nest)
-        self.nested = NestedRows(session)
-        heading = row(self.uses_formula, self.unit, self.names)
-        column(self, heading, self.formula, self.refusal, self.summary, self.measure, self.nested, self.others)
-
-    def _switch(self) -> None:
-        self.formula.accept_text()
-        self.session.edit(api.set_formula, self.session.obj, "" if self.uses_formula.isChecked() else None)
-        self.formula.setFocus()
-
-    def _set_formula(self, text: str) -> bool:
-        done = self.session.edit(api.set_formula, self.session.obj, text, typing=self)
-        self.refusal.setText(self.session.error)
-        self.refusal.setVisible(not done)
-        return done
-
-    def _set_unit(self, index: int) -> None:
-        obj = self.session.obj
-        self.session.edit(api.set_formula, obj, obj.Model.Formula, UNITS[index])
-
-    def _insert(self, index: int) -> None:
-        if index:
-            self.formula.setFocus()
-            self.formula.insert(reference(self.names.itemText(index)))
-
-    def _measure(self) -> None:
-        with progress(translate("DimChain", "Measuring the model…")) as tick:
-            self.session.call(api.measure_nonlinearity, self.session.obj, progress=tick)
+        column(self, self.uses_formula, NestedRows(session), self.others)
 
     def _nest(self, index: int) -> None:
         if index:
-            self.session.edit(api.nest_chain, self.session.obj, nestable(self.session.obj)[index - 1])
+            self.session.edit(api.nest_chain, self.session.obj, _nestable(self.session.obj)[index - 1])
 
     def reload(self) -> None:
-        obj, solved = self.session.obj, self.session.solved
-        model = model_of(obj, ChainFormula)
-        self.uses_formula.setChecked(bool(model))
-        self.uses_formula.setEnabled(bool(model) or not obj.Model)
-        self.unit.setCurrentText(obj.Unit)
-        self.unit.setEnabled(bool(model))
-        self.names.clear()
-        self.names.addItem(translate("DimChain", "Insert link…"))
-        self.names.addItems([link.Proxy.term(link).name for link in obj.Links if link.Included and not link.Retired])
-        self.names.addItems([link.Proxy.name(link) for link in obj.Nested])
-        self.names.setEnabled(bool(model))
-        self.formula.setVisible(bool(model))
-        self.formula.show_value(model.Formula if model else "")
-        self.refusal.setVisible(self.formula.refused)
-        self.summary.setVisible(bool(solved and solved.chain.function))
-        self.summary.setText(
-            translate("DimChain", "True worst case: {}\nLinear estimate: {}").format(
-                _limits(obj.Minimum, obj.Maximum), _limits(obj.LinearMinimum, obj.LinearMaximum)
-            )
-        )
-        self.measure.setVisible(obj.Linearity == ESTIMATE and bool(obj.Gap))
+        obj = self.session.obj
+        self.uses_formula.setChecked(bool(model_of(obj, ChainFormula)))
+        self.uses_formula.setEnabled(self.uses_formula.isChecked() or not obj.Model)
         self.others.clear()
         self.others.addItem(translate("DimChain", "Add a chain as a link…"))
-        self.others.addItems([each.Title or each.Name for each in nestable(obj)])
+        self.others.addItems([each.Title or each.Name for each in _nestable(obj)])
         self.others.setEnabled(self.others.count() > 1)
 
 

@@ -12,6 +12,7 @@ from ...objects.trust import DOUBTS
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from .fields import LiveField, choice, column, row
+from .formula import FormulaField, Linearity
 from .session import Section, Session
 
 
@@ -50,7 +51,8 @@ class Requirement(Section):
         heading.setStretch(1, 1)
         heading.setAlignment(self.badge, Qt.AlignTop)
         caption = QtWidgets.QLabel(translate("DimChain", "Required"))
-        column(self, heading, row(caption, self.limits[0], QtWidgets.QLabel(".."), self.limits[1], self.method))
+        required = row(caption, self.limits[0], QtWidgets.QLabel(".."), self.limits[1], self.method)
+        column(self, heading, Linearity(session), required, FormulaField(session))
 
     def _stored(self) -> list[float | None]:
         obj = self.session.obj
