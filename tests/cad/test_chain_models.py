@@ -131,3 +131,16 @@ def test_formulas_nest_and_cycles_are_refused(doc, clutch):
     assert "Clutch was deleted" in last.Problem
     doc.undo()
     assert float(last.Maximum) == pytest.approx(expected[1], abs=1e-5)
+
+
+def test_nested_sums_keep_their_ratios_through_the_file(doc, tmp_path):
+    inner, outer = typed(doc, "Inner", a="5 ±0.1"), typed(doc, "Outer", b="20 ±0.1")
+    api.set_nesting(api.nest_chain(outer, inner), ratio=-2)
+    doc.saveAs(path := str(tmp_path / "nested.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    inner, outer = api.chains(doc := FreeCAD.openDocument(path))
+    api.set_tolerance(inner.Links[0], "±0.2")
+    assert limits(outer) == (9.5, 10.5)
+    inner.Links[0].Nominal = 6
+    doc.recompute()
+    assert limits(outer) == (7.5, 8.5)

@@ -5,12 +5,9 @@ from functools import partial
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.formatting import format_number
-from ...core.formula import FUNCTIONS, reference
 from ...objects.chain import METHODS
 from ...objects.formula import ChainFormula
-from ...objects.model import UNITS, model_of
-from ...objects.trust import ESTIMATE
-from ..actions import progress
+from ...objects.model import model_of
 from ..qt import QtWidgets, icon, plain_label, translate
 from .fields import LiveField, button, choice, column, row
 from .requirement import plain_number
