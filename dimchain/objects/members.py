@@ -80,8 +80,6 @@ def read(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
                 check_units(chain.Unit, link.unit or "mm", link.ratio, link.name)
     for aspect in ASPECTS:
         solved = aspect.amend(chain, whole.objects[:count], solved, whole.notes)
-    if chain.Nested and getattr(chain, "HasTemperature", False):
-        whole.notes.append("The temperature does not reach nested chains. Give each its own range.")
     added = [Origin(None, f"{chain.Name}/{link.name}", added=True) for link in solved.links[count:]]
     whole = replace(whole, chain=solved, own=solved, origins=whole.origins[:count] + added)
     return flatten(whole) if whole.inner else whole
