@@ -24,7 +24,7 @@ def _positive(value: object, what: str, or_zero: bool = False) -> float:
 
 def _diameter(text: object, what: str) -> Size:
     size = parse_size(text) if isinstance(text, str) and text.strip() else None
-    if size is None or size.unit != "mm" or not size.has_tolerance:
+    if size is None or size.unit != "mm" or not size.has_tolerance or not size.nominal:
         raise DimChainError(f"Give the {what} as a size with its tolerance, such as 10 H7 or 9.8 0/-0.1.")
     return size
 

@@ -55,7 +55,6 @@ def modified_rss(chain: Chain) -> Result:
     halves = [abs(link.ratio) * link.tolerance / 2 for link in chain.links]
     count, rss = sum(map(bool, halves)), math.hypot(*halves)
     half = rss + (math.fsum(halves) - rss) / (2 * (math.sqrt(count) - 1)) if count > 1 else rss
-    half = min(half, math.fsum(halves))  # The formula overshoots for two links.
     middle = chain.offset + math.fsum(link.ratio * link.middle for link in chain.links)
     return Result(
         nominal=chain.nominal,

@@ -110,6 +110,17 @@ def test_float_is_offered_at_a_joint_and_follows_the_model(doc):
     assert limits(chain) == pytest.approx((low - 0.4, high - 0.3))
 
 
+@needs_joints
+def test_a_fastener_that_is_not_modelled_needs_its_whole_size(doc):
+    a, b, _ = pinned(doc, screwed=True)
+    chain = api.make_chain(doc, plane(a, X, 30), plane(b, X, 24))
+    assert [(each.hole, each.pin) for each in api.loose_joints(chain)] == [(10, None)]
+    with pytest.raises(DimChainError):
+        api.add_source(chain, "float", joint="Pivot", hole="H13", pin="0/-0.2")
+    floating = api.add_source(chain, "float", joint="Pivot", hole="H13", pin="8 0/-0.2")
+    assert float(floating.Upper) == pytest.approx((10.22 - 7.8) / 2)
+
+
 def test_temperature_counts_in_the_verdict_and_is_stored(chain, tmp_path):
     links = named(chain)
     api.set_temperature(chain, -60, 220)

@@ -112,7 +112,8 @@ def test_bounded_laws_stay_within_the_worst_case(seed):
     chain = replace(chain, minimum=worst.minimum, maximum=worst.maximum)
     assert statistical(chain).reject_rate == monte_carlo(chain, 20_000).rejects == 0
     plain = statistical(Chain([replace(link, distribution="normal") for link in chain.links]))
-    assert plain.maximum - 1e-9 <= rss.maximum <= worst.maximum + 1e-9
+    assert plain.maximum - 1e-9 <= rss.maximum
+    assert (rss.maximum > worst.maximum + 1e-9) == (len(chain.links) == 2)
 
 
 @pytest.mark.parametrize("seed", range(20))
