@@ -93,12 +93,14 @@ def add_link(obj: DocObject, size: str | tuple[DocObject, str], ratio: float = 1
         origin, unit = TYPED, read.unit
         text = read_tolerance(read.fit or f"{read.upper:+.9f}/{read.lower:+.9f}", read.nominal, unit)[1]
         values.update(Nominal=read.nominal, Tolerance=text if read.has_tolerance else "")
-    if (obj.Links or obj.Gap) and unit != obj.Unit and abs(ratio) == 1:
+    adds_up = abs(ratio) == 1 and not obj.Model
+    has_unit = obj.Links or obj.Gap or obj.Nested
+    if has_unit and unit != obj.Unit and adds_up:
         raise DimChainError(
             f"The chain is in {obj.Unit} and this link in {unit}. Give its ratio, in {obj.Unit}/{unit}."
         )
     with transaction(doc, "Add link"):
-        if not obj.Links and not obj.Gap and abs(ratio) == 1:
+        if not has_unit and adds_up:
             obj.Proxy.set_unit(obj, unit)
         if origin == TYPED and not name:
             taken = {each.Title for each in obj.Links}
@@ -136,6 +138,8 @@ def restore_link(link: DocObject) -> None:
 def reverse_link(link: DocObject) -> None:
     """Makes an increasing link decreasing, or the other way round."""
     expect(link, ChainLink, "link")
+    if models := [obj.Model for obj in chains_using([link]) if obj.Model]:
+        raise DimChainError(f"The link's direction comes from {models[0].Label}. Edit that instead.")
     with transaction(link.Document, "Reverse link"):
         if link.Origin == TRACED:
             link.Reversed = not link.Reversed

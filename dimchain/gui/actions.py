@@ -1,5 +1,6 @@
 """Runs `api` calls for the user: echoed to the Python console, with progress, and with errors as messages."""
 
+import inspect
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -37,9 +38,17 @@ def echo(text: str) -> None:
         FreeCADGui.doCommand(f"# {text}")
 
 
+def with_progress(function: Callable[..., Any], *args: Any, **options: Any) -> Any:
+    """Makes a call. One that takes `progress` gets a dialog, unless it is given one."""
+    if "progress" in options or "progress" not in inspect.signature(function).parameters:
+        return function(*args, **options)
+    with progress(translate("DimChain", "Working…")) as tick:
+        return function(*args, progress=tick, **options)
+
+
 def run(function: Callable[..., Any], *args: Any, **options: Any) -> Any:
     text = call_text(function, *args, **options)  # Before the call, which may delete its arguments.
-    result = function(*args, **options)
+    result = with_progress(function, *args, **options)
     echo(text)
     return result
 

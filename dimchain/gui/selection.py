@@ -11,6 +11,7 @@ from ..cad.geometry import DocObject
 from ..cad.part.model import is_datum, is_sketch
 from ..core.errors import DimChainError
 from ..core.formatting import format_size
+from ..objects.upkeep import parts_of
 from .actions import choose
 from .qt import translate
 
@@ -88,7 +89,7 @@ def picked_dimension() -> Picked:
 
 def chain_of(obj: DocObject) -> DocObject | None:
     """The chain that `obj` is, or is a link of."""
-    return next((each for each in api.chains(obj.Document) if obj in (each, each.Gap, *each.Links)), None)
+    return next((each for each in api.chains(obj.Document) if obj in (each, *parts_of(each))), None)
 
 
 def selected_chain() -> DocObject | None:

@@ -8,7 +8,7 @@ import FreeCADGui
 from ..cad.assembly.routes import LeftFree
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
-from .actions import choose, progress, run
+from .actions import choose, run
 from .qt import translate
 from .selection import edited_sketch, gap_picks
 
@@ -41,8 +41,7 @@ def trace_with(function: Callable[..., Any], target: DocObject, picks: list[Any]
     """Calls `api.make_chain` or `api.pick_again`, offering to hold a joint for as long as the gap is free."""
     while True:
         try:
-            with progress(translate("DimChain", "Tracing the gap…")) as tick:
-                result = run(function, target, *picks, progress=tick, **options)
+            result = run(function, target, *picks, **options)
         except LeftFree as error:
             joints = {key: name for key, name in error.joints.items() if key not in options.get("hold", [])}
             if not joints:

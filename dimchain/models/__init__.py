@@ -1,5 +1,6 @@
 """Kinds of closing function. Importing this package registers them all. Needs no FreeCAD."""
 
+from ..core import thermal  # noqa: F401 - registers its kind
 from .diaphragm.output import diaphragm_chain
 from .diaphragm.sizing import check_diaphragm, optimal_diaphragm, size_diaphragm
 from .laminates import ILLUSTRATIVE_BINDER, laminate, plies

@@ -8,7 +8,7 @@ from ..core.errors import DimChainError
 from ..core.formatting import format_number, format_size
 from ..solvers.monte_carlo import monte_carlo
 from ..solvers.results import Scatter
-from ..solvers.statistical import statistical
+from ..solvers.statistical import failing_temperatures, statistical
 from ..solvers.worst_case import worst_case
 from . import upkeep
 from .aspects import ASPECTS
@@ -70,6 +70,14 @@ class DimensionChain(Proxy):
             self.set_unit(obj, unit)
 
     def update(self, obj: DocObject) -> None:
+        try:
+            self._solve(obj)
+        except Exception as error:
+            # Whatever went wrong, the last result must not stay on show.
+            self.show_broken(obj, f"Solving failed: {error!r}. Please report this.")
+            raise
+
+    def _solve(self, obj: DocObject) -> None:
         # A broken chain is no failed recompute: what depends on it would be skipped, and keep its old numbers.
         if unit := is_a(obj.Model, ChainModel) and obj.Model.Proxy.unit(obj.Model):
             self.change_unit(obj, unit)
@@ -87,11 +95,15 @@ class DimensionChain(Proxy):
             self.show_broken(obj, str(error))
             return
         judged = worst if obj.Method == METHODS[0] else scatter
-        verdict = {True: PASS, False: FAIL, None: UNCHECKED}[judged.holds]
+        too_hot_or_cold = failing_temperatures(chain) if judged is scatter and judged.holds else []
+        verdict = {True: PASS, False: FAIL, None: UNCHECKED}[judged.holds and not too_hot_or_cold]
         size = format_size(judged.nominal, judged.upper, judged.lower, unit=chain.unit, decimals=4)
         limits = f"{format_number(judged.minimum, 4)}..{format_number(judged.maximum, 4)}"
         unit_mark = "" if chain.unit in ("mm", "deg") else f" {chain.unit}"
         remarks = ["Monte Carlo" if simulated else "statistical"] * (judged is scatter) + [trust] * (trust in DOUBTS)
+        for celsius in map(format_number, too_hot_or_cold):
+            remarks.append(f"not at {celsius} °C")
+            notes.append(f"The chain passes over the range as a whole, but fails when held at {celsius} °C.")
         self.put(
             obj,
             Nominal=worst.nominal,

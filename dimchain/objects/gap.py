@@ -11,7 +11,7 @@ from ..cad.terms import Term, dimension_name, same_dimension
 from ..cad.trace import Request, Trace, trace
 from ..core.errors import DimChainError
 from ..core.formatting import format_size
-from .base import HIDDEN, OUTPUT, QUANTITY, RESULT, Property, Proxy
+from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy
 
 
 @dataclass
@@ -48,7 +48,7 @@ class Gap(Proxy):
         Property("Problem", "String", "Gap", "Why the gap cannot be traced", RESULT),
         Property("Request", "String", "Gap", "The picks and the choices for tracing, as JSON", HIDDEN),
         Property("Trace", "String", "Gap", "The last trace, as JSON", RESULT | HIDDEN, "{}"),
-        Property("Sources", "LinkListGlobal", "Gap", "What the gap depends on", OUTPUT | HIDDEN),
+        Property("Sources", "LinkListGlobal", "Gap", "What the gap depends on", HIDDEN),
     )
 
     # The last fit of the gap's sketch, with what it was made for (curvature.py).

@@ -56,7 +56,8 @@ class ChainLink(Proxy):
             signature = {"owner": obj.Name, "path": "Nominal"}
             return Term(obj.Title or obj.Name, float(obj.Nominal), obj.Ratio, kind, TYPED, signature, source="Typed")
         term = Term(**json.loads(obj.Term))
-        ratio = term.ratio * (-1 if obj.Reversed else 1) if obj.Origin == TRACED else obj.Ratio
+        as_traced = obj.Origin == TRACED and math.isnan(obj.OwnRatio)  # Or else the chain's model gives the ratio.
+        ratio = term.ratio * (-1 if obj.Reversed else 1) if as_traced else obj.Ratio
         return replace(term, name=obj.Title or term.name, ratio=ratio)
 
     def link(self, obj: DocObject) -> Link:

@@ -173,7 +173,8 @@ def _notes(chain: DocObject, found: Members, solved: Chain, pairs: list[tuple[Te
     notes = []
     if gap := chain.Gap:
         notes += gap.Proxy.traced(gap).notes
-        edited = found.by_hand or chain.Nested or any(obj.Reversed or not obj.Included for obj in found.own)
+        added = [obj for obj in found.by_hand if not obj.Variation or float(obj.Nominal)]
+        edited = added or chain.Nested or any(obj.Reversed or not obj.Included for obj in found.own)
         if edited and not chain.Model:
             sizes = (format_number(value, 6) for value in (solved.nominal, float(gap.Value)))
             notes.append("Edited by hand: the links add up to {}, and the gap is modelled as {}.".format(*sizes))

@@ -6,6 +6,7 @@ from statistics import NormalDist
 from ..core.chain import Chain
 from ..core.errors import DimChainError, finite
 from ..core.shapes import Normal
+from ..core.thermal import KELVIN, REFERENCE, at_temperature
 from .convolution import share_above
 from .linear import closing_mean, independent_terms, link_variances
 from .results import Result, Scatter, capability, shares
@@ -48,6 +49,15 @@ def statistical(chain: Chain) -> Scatter:
         cpk=cpk,
         method=LINEAR if chain.function else method,
     )
+
+
+def failing_temperatures(chain: Chain) -> list[float]:
+    """The ends of the operating range, in °C, at which the statistical limits miss the requirement.
+
+    Over the range as a whole few assemblies are at an end, but in service all of them get there.
+    """
+    ends = [REFERENCE + rise for link in chain.links if link.unit == KELVIN for rise in (link.minimum, link.maximum)]
+    return [end for end in dict.fromkeys(ends) if statistical(at_temperature(chain, end)).holds is False]
 
 
 def modified_rss(chain: Chain) -> Result:

@@ -144,3 +144,19 @@ def test_nested_sums_keep_their_ratios_through_the_file(doc, tmp_path):
     inner.Links[0].Nominal = 6
     doc.recompute()
     assert limits(outer) == (7.5, 8.5)
+
+
+def test_a_formula_over_traced_links_and_an_angle(doc):
+    body = block(doc)
+    chain = api.make_chain(doc, plane(body, Z, 10), plane(body, -Z, 0))
+    api.set_formula(chain, "")
+    api.add_link(chain, "30° ±1°", name="t")
+    api.set_formula(chain, "-Block.Pad.Length * sin(radians(t))")
+    height = chain.Links[0]
+    body.Tip.Length = 12
+    doc.recompute()
+    assert (float(chain.Nominal), height.Ratio, height.Proxy.term(height).ratio) == (pytest.approx(-6), -0.5, -0.5)
+    with pytest.raises(DimChainError, match="direction comes from"):
+        api.reverse_link(height)
+    api.set_formula(chain, None)
+    assert height.Ratio == 1

@@ -146,13 +146,14 @@ def test_temperature_counts_in_the_verdict_and_is_stored(chain, tmp_path):
     assert chain.Verdict == "pass"
 
 
-def test_a_statistical_pass_warns_of_a_failing_end(doc):
+def test_a_statistical_verdict_needs_both_ends_of_the_range(doc):
     chain, (rod,) = typed(doc, "100 ±0.3")
     api.set_requirement(chain, 99.64, 100.36, method="Statistical")
     api.set_expansion(rod, 10)
     api.set_temperature(chain, -80, 120)
-    assert chain.Verdict == "pass"
+    assert float(chain.StatisticalMaximum) < 100.36
     assert "fails when held at 120 °C" in " ".join(chain.Notes)
+    assert chain.Label.endswith("not at 120 °C (fail)")
 
 
 def test_expansion_comes_from_the_material(chain):

@@ -208,6 +208,6 @@ def check(doc, first, second, how="distance", **options):
 def fingerprint():
     """Everything stored in every open document, with its undo steps and pending changes."""
     return {
-        doc.Name: (doc.UndoCount, [(obj.Name, obj.State, obj.Content) for obj in doc.Objects])
+        doc.Name: (doc.UndoCount, [(obj.Name, set(obj.State) - {"Expanded"}, obj.Content) for obj in doc.Objects])
         for doc in FreeCAD.listDocuments().values()
     }

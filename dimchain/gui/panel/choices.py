@@ -3,7 +3,7 @@
 from ... import api
 from ...core.iso2768 import CLASSES
 from ...objects.settings import general_class
-from ..actions import choose, progress
+from ..actions import choose, with_progress
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..tracing import selected_gap, trace_with
 from .fields import button, choice, column, row
@@ -45,11 +45,9 @@ class Choices(Section):
         column(self, row(again, self.reverse, self.path), row(caption, self.general), self.hint, self.joints)
 
     def _choose_path(self) -> None:
-        with progress(translate("DimChain", "Looking for paths…")) as tick:
-            paths = api.paths(self.session.obj, progress=tick)
+        paths = with_progress(api.paths, self.session.obj)
         index = choose(translate("DimChain", "Trace the gap through:"), [" → ".join(each) or "–" for each in paths])
-        with progress(translate("DimChain", "Tracing the gap…")) as tick:
-            self.session.call(api.choose_path, self.session.obj, index, progress=tick)
+        self.session.call(api.choose_path, self.session.obj, index)
 
     def _hold(self) -> None:
         items = map(self.joints.item, range(self.joints.count()))

@@ -12,7 +12,7 @@ from ...solvers.monte_carlo import Simulation, monte_carlo
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import statistical
 from ...solvers.worst_case import worst_case
-from ..actions import call_text, echo, progress
+from ..actions import call_text, echo, progress, with_progress
 from ..qt import QtWidgets, translate
 
 # Enough for a steady picture, and quick enough to run on every keystroke.
@@ -45,7 +45,7 @@ class Session:
     def call(self, function: Callable[..., Any], *args: Any, typing: object = None, **options: Any) -> None:
         """Makes an `api` call, to be echoed on OK. Of the calls `typing` in one field, only the last is."""
         text = call_text(function, *args, **options)
-        function(*args, **options)
+        with_progress(function, *args, **options)
         self._calls.pop(typing, None)
         self._calls[typing or object()] = text
 

@@ -13,8 +13,7 @@ from ...core.design import Design
 from ...core.errors import DimChainError
 from ...core.formatting import format_number
 from ...core.link import Link
-from ...core.thermal import KELVIN, REFERENCE, at_temperature, grows, with_temperature
-from ...solvers.statistical import statistical
+from ...core.thermal import KELVIN, REFERENCE, grows, with_temperature
 from ..base import HIDDEN, Property
 from ..expansion import part_expansions
 
@@ -105,10 +104,4 @@ def _heated(obj: DocObject, links: list[DocObject | None], chain: Chain, notes: 
     ends = obj.ColdTemperature, obj.HotTemperature
     chain = with_temperature(chain, rates, *ends, {name: _drift(each.Chain, notes) for name, each in nested.items()})
     notes.append("The limits include the temperature, from {} to {} °C.".format(*map(format_number, ends)))
-    if obj.Method == "Statistical" and not nested and statistical(chain).holds:
-        notes += [
-            f"The chain passes over the range as a whole, but fails when held at {format_number(end)} °C."
-            for end in dict.fromkeys(ends)
-            if not statistical(at_temperature(chain, end)).holds
-        ]
     return chain
