@@ -1,5 +1,6 @@
 """A laminate's thickness as a chain: plies, with a layer of binder between each two."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -9,10 +10,13 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.formula import Formula, reference
 from ..core.link import Link
+from ..core.sizes import Size, parse_size
 from .terms import items, nominals
 
-# Illustrative only: it has plausible trends and describes no real resin. Pa·s, 1/K, °C and MPa.
-ILLUSTRATIVE_BINDER = "0.02 * sqrt(viscosity / pressure) * (1 - expansion * (temperature - 20))"
+# Illustrative only: it has plausible trends and describes no real resin. Its links are in `PROCESS_UNITS`.
+ILLUSTRATIVE_BINDER = "0.02 * sqrt(viscosity / pressure) * (1 - 1e-6 * expansion * (temperature - 20))"
+PROCESS_UNITS = {"viscosity": "Pa·s", "expansion": "10⁻⁶/K", "temperature": "°C", "pressure": "MPa"}
+MOST_PLIES = 300
 
 
 def laminate(
@@ -43,13 +47,41 @@ def laminate(
         if not (thickness := formula.linearised(nominals(links))[0]) >= 0:
             raise DimChainError(f"The binder '{text}' is {thickness:g} thick at the nominals. Check the formula.")
         layers.append(f"{count} * ({formula.text})" if count > 1 else f"({formula.text})")
-    name = "Laminate (illustrative binder)" if ILLUSTRATIVE_BINDER in texts else "Laminate"
+    name = "Laminate (illustrative binder)" if any(map(is_illustrative, texts)) else "Laminate"
     text = " + ".join([*(reference(ply.name) for ply in plies), *layers])
     return Chain(links, minimum, maximum, formula=text, **{"name": name, **more})
 
 
+def is_illustrative(binder: str) -> bool:
+    """However it is spaced."""
+    return Formula(binder).steps == Formula(ILLUSTRATIVE_BINDER).steps
+
+
+def read_layup(text: str) -> list[Size]:
+    """Each ply's size, from text such as `8 × 0.25 ±0.02; 0.1 ±0.01`."""
+    example = "such as 8 × 0.25 ±0.02; 4 × 0.125 ±0.01"
+    if not isinstance(text, str):
+        raise DimChainError(f"Give the plies as text, {example}.")
+    found: list[Size] = []
+    for group in filter(str.strip, text.split(";")):
+        match = re.match(r"\s*([0-9]{1,9})\s*[×xX*]", group)
+        count, size = (int(match[1]), parse_size(group[match.end() :])) if match else (1, parse_size(group))
+        # The general tolerances are for machined sizes, and start at 0.5 mm.
+        if size.unit != "mm" or not size.has_tolerance or size.nominal + size.lower <= 0:
+            raise DimChainError(f"'{group.strip()}' is not a thickness above zero with its tolerance, {example}.")
+        if not 1 <= count <= MOST_PLIES - len(found):
+            raise DimChainError(f"A laminate has from 1 to {MOST_PLIES} plies. Check '{group.strip()}'.")
+        found += [size] * count
+    return found
+
+
 def plies(ply: Link, count: int) -> list[Link]:
     """`count` plies of one tolerance that vary independently, named `ply1`, `ply2`, … after the link."""
-    if not isinstance(ply, Link) or isinstance(count, bool) or not isinstance(count, int) or not 1 <= count <= 300:
+    if (
+        not isinstance(ply, Link)
+        or isinstance(count, bool)
+        or not isinstance(count, int)
+        or not 1 <= count <= MOST_PLIES
+    ):
         raise DimChainError(f"Give one ply as a link and a count from 1 to 300, not {ply!r:.40} and {count!r}.")
     return [replace(ply, name=f"{ply.name}{n}", dimension=ply.dimension or ply.name) for n in range(1, count + 1)]

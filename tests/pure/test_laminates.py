@@ -28,14 +28,14 @@ def test_as_a_term_of_frames():
     stack = SpatialChain(Part("stack", [lower, upper]), [], "", "upper/top", nested={"a": skin, "b": skin})
     sigma = math.sqrt(2) * math.hypot(2 * 0.01, 3 * 0.02 * 0.1, 3 * 0.08 * 0.02)
     assert statistical(stack.chain("z")).sigma == pytest.approx(sigma)
-    assert statistical(stack.chain("radius")).sigma == pytest.approx(sigma)
+    assert stack.radius().bound == pytest.approx(3 * sigma, rel=0.05)
     assert stack.samples(20_000)[:, 2].std() == pytest.approx(sigma, rel=0.02)
     assert stack.by_part("z") == pytest.approx({"lower": 0.5, "upper": 0.5})
     assert stack.by_link("z")["b.ply3"] == pytest.approx((0.01 / sigma) ** 2)
 
 
 def test_the_illustrative_binder_says_so():
-    process = [VISCOSITY, PRESSURE, Link("expansion", 6e-5, unit="1/K"), Link("temperature", 120, unit="°C")]
+    process = [VISCOSITY, PRESSURE, Link("expansion", 60, unit="10⁻⁶/K"), Link("temperature", 120, unit="°C")]
     chain = laminate(PLIES, ILLUSTRATIVE_BINDER, process)
     assert "illustrative" in chain.name
     assert chain.nominal == pytest.approx(1 + 3 * 0.04 * 0.994)

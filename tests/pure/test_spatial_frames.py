@@ -3,8 +3,10 @@ import math
 import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
+from scipy.stats import maxwell
 
-from dimchain import DimChainError, Link, monte_carlo, statistical, worst_case
+from dimchain import DimChainError, Link, statistical, worst_case
+from dimchain.core.thermal import with_temperature
 from dimchain.models import Frame, Part, SpatialChain
 
 TERMS = ("x", "y", "z", "rx", "ry", "rz")
@@ -45,7 +47,6 @@ def test_a_path_through_located_parts_against_scipy():
     values = {name: np.array([size]) for name, size in actual.items()}
     found = [chain.function(values)[0] for chain in spatial.chains().values()]
     assert found == pytest.approx([*(now - was)[:3, 3], *turn])
-    assert spatial.chain("radius").function(values) == pytest.approx(math.dist(now[:3, 3], was[:3, 3]))
     assert {link.name[0] for link in spatial.links} == set("bcef")
 
 
@@ -54,7 +55,7 @@ def test_a_tilt_acts_through_its_lever():
     spatial = SpatialChain(Part("p", [Frame("root", rz="tilt"), Frame("tip", "root", x="arm")]), links, "", "tip")
     ratios = np.array([[link.ratio for link in chain.links] for chain in spatial.chains().values()])
     assert ratios == pytest.approx(np.array([[0, 1], [math.radians(500), 0], [0, 0], [0, 0], [0, 0], [1, 0]]))
-    assert [spatial.chain(key).unit for key in ("y", "rz", "radius")] == ["mm", "deg", "mm"]
+    assert [spatial.chain(key).unit for key in ("y", "rz")] == ["mm", "deg"]
     samples = spatial.samples(20_000, seed=1)
     assert samples.std(axis=0)[[1, 5]] == pytest.approx([math.radians(50), 0.1], rel=0.02)
     assert np.array_equal(samples, spatial.samples(20_000, seed=1))
@@ -98,12 +99,19 @@ def test_correlations_reach_the_samples():
 
 def test_the_radius_of_three_equal_shifts_follows_maxwell():
     links = [Link(axis, 10, 0.3, -0.3) for axis in "xyz"]
-    chain = SpatialChain(Part("p", [Frame("f", x="x", y="y", z="z")]), links, "", "f").chain("radius", maximum=0.25)
-    found = monte_carlo(chain, 50_000)
+    found = SpatialChain(Part("p", [Frame("f", x="x", y="y", z="z")]), links, "", "f").radius(100_000)
     assert found.mean == pytest.approx(0.2 * math.sqrt(2 / math.pi), rel=0.01)
-    assert found.reject_rate == pytest.approx(0.10006, abs=0.005)
-    assert statistical(chain).maximum > found.maximum
-    assert (worst_case(chain).minimum, worst_case(chain).maximum) == pytest.approx((0, 0.3 * math.sqrt(3)), abs=1e-6)
+    assert found.share_over(0.25) == pytest.approx(0.10006, abs=0.005)
+    assert found.bound == pytest.approx(maxwell.isf(0.0027, scale=0.1), rel=0.015)
+
+
+def test_one_component_with_a_temperature_gives_the_others():
+    links = [Link("tilt", 0, 0.3, -0.3, unit="deg"), Link("arm", 500, 0.03, -0.03)]
+    cold = SpatialChain(Part("p", [Frame("root", rz="tilt"), Frame("tip", "root", x="arm")]), links, "", "tip")
+    heated = SpatialChain.of(with_temperature(cold.chain("y"), {"arm": 20}, 20, 30))
+    assert worst_case(heated.chain("x")).maximum == pytest.approx(500.03 * 1.0002 - 500)
+    variances = {0: 0.01**2, "Temperature": 0.1**2 / 12}
+    assert heated.by_level("x") == pytest.approx({key: v / sum(variances.values()) for key, v in variances.items()})
 
 
 @pytest.mark.parametrize(
@@ -118,6 +126,9 @@ def test_the_radius_of_three_equal_shifts_follows_maxwell():
         (lambda: SpatialChain(Part("p", [Frame("a", x="u")]), [], "", "a"), "link u"),
         (lambda: wing_box()("upper", "upper"), "No link"),
         (lambda: wing_box()("", "upper").chain("w"), "Unknown component"),
+        (lambda: wing_box()("", "upper").chain("radius"), "no tangent"),
+        (lambda: wing_box()("", "upper").radius(100), "trials"),
+        (lambda: SpatialChain.of(None), "not a spatial chain"),
         (lambda: wing_box()("", "upper").samples(0), "number of samples"),
     ],
 )

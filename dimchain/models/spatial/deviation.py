@@ -1,7 +1,7 @@
 """How far one frame stands from where it should, as seen from another."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import takewhile
 from typing import Any, TypeVar
@@ -9,17 +9,19 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ...core.chain import Chain
+from ...core.composed import Composed
 from ...core.correlation import Correlation, checked
 from ...core.errors import DimChainError
 from ...core.function import ClosingFunction, Values
 from ...core.link import Link
 from ...core.nesting import nest, stand_in
+from ...core.thermal import Heated
 from ...solvers.sampling import draw_links
 from ...solvers.statistical import statistical
 from ..terms import fields, items, nominals, numbers_by_name, one_of, require
 from .frames import TERMS, Part, Step, transform
+from .radius import Radius, radius_of
 
-COMPONENTS = (*TERMS, "radius")
 MOST_SAMPLES = 10**6
 # Small enough that a chunk's axes stay in the processor's cache.
 _CHUNK = 4096
@@ -31,7 +33,7 @@ Key = TypeVar("Key", bound=Hashable)
 class FrameDeviation(ClosingFunction):
     """A component of the deviation of the frame `end` from its place at the nominal `sizes`, in the axes of `start`.
 
-    x, y and z are its shift, rx, ry and rz its rotation vector in degrees, and `radius` the length of the shift.
+    x, y and z are its shift, and rx, ry and rz its rotation vector in degrees.
     """
 
     kind = "frames"
@@ -44,7 +46,9 @@ class FrameDeviation(ClosingFunction):
     def __init__(self, assembly: Part, start: str, end: str, component: str, sizes: Mapping[str, float]) -> None:
         if not isinstance(assembly, Part):
             raise DimChainError(f"A spatial chain needs a Part that holds its frames, not {assembly!r:.60}.")
-        one_of(component, COMPONENTS, "component")
+        if isinstance(component, str) and component == "radius":
+            raise DimChainError("The radius has no tangent at zero, so it cannot be a chain. Use radius() instead.")
+        one_of(component, TERMS, "component")
         for key, value in (("assembly", assembly), ("start", start), ("end", end), ("component", component)):
             object.__setattr__(self, key, value)
         object.__setattr__(self, "sizes", numbers_by_name(sizes, "nominal"))
@@ -75,24 +79,19 @@ class FrameDeviation(ClosingFunction):
         return found
 
     def __call__(self, values: Values) -> np.ndarray:
-        found = self.components(values)
-        return np.linalg.norm(found[:3], axis=0) if self.component == "radius" else found[TERMS.index(self.component)]
+        return self.components(values)[TERMS.index(self.component)]
 
     def linearised(self, point: Mapping[str, float]) -> tuple[float, dict[str, float]]:
         count = len(point)
         steps = _NUDGE * np.hstack([np.zeros((count, 1)), np.eye(count), -np.eye(count)])
         found = self.components({name: size + step for (name, size), step in zip(point.items(), steps, strict=True)})
         here, slopes = found[:, 0], (found[:, 1 : count + 1] - found[:, count + 1 :]) / (2 * _NUDGE)
-        # Below this a slope is rounding, and would list links that have no effect.
-        slopes[np.abs(slopes) < 1e-11 * (10 + np.abs(self._nominal[1]).max())] = 0
-        if self.component != "radius":
-            value, ratios = here[TERMS.index(self.component)], slopes[TERMS.index(self.component)]
-        elif (value := np.linalg.norm(here[:3])) > 1e-9:
-            ratios = here[:3] @ slopes[:3] / value
-        else:
-            # At zero the radius has no tangent. Ratios of zero would claim no scatter, so take its growth.
-            ratios = np.linalg.norm(slopes[:3], axis=0)
-        return float(value), dict(zip(point, ratios.tolist(), strict=True))
+        # Below this a slope is rounding, which grows with the path's length, and would list links that have no effect.
+        reach = sum(abs(size) for step in self._steps for size in step.frame.origin)
+        reach += sum(abs(size(point)) for step in self._steps for size in step.frame.terms[:3])
+        slopes[np.abs(slopes) < 1e-12 * (100 + reach)] = 0
+        row = TERMS.index(self.component)
+        return float(here[row]), dict(zip(point, slopes[row].tolist(), strict=True))
 
     def to_data(self) -> dict[str, Any]:
         path = {"start": self.start, "end": self.end, "component": self.component}
@@ -124,53 +123,65 @@ class SpatialChain:
             raise DimChainError("Give the nested chains by name, such as {'skin': chain}.")
         given = (*links, *(stand_in(chain, name) for name, chain in nested.items()))
         FrameDeviation(assembly, start, end, "x", nominals(given))
-        self.assembly, self.start, self.end = assembly, start, end
-        self._steps = assembly.path(start, end)
-        used = _link_names(self._steps)
+        used = _link_names(assembly.path(start, end))
         if not used:
             raise DimChainError(f"No link lies between '{start}' and '{end}'. Pick other frames, or add a link.")
-        self._direct = tuple(link for link in given if link.name in used)
-        self._correlations = tuple(pair for pair in checked(links, correlations) if used.issuperset(pair[:2]))
-        self._nested = {
+        direct = [link for link in given if link.name in used]
+        pairs = [pair for pair in checked(links, correlations) if used.issuperset(pair[:2])]
+        flat = Chain(direct, correlations=pairs, function=FrameDeviation(assembly, start, end, "x", nominals(direct)))
+        inner = {
             name: (chain, {link.name: f"{name}.{link.name}" for link in chain.links})
             for name, chain in nested.items()
             if name in used
         }
-        self._flat = self._expanded(Chain(self._direct, correlations=self._correlations))
+        self._adopt(nest(flat, inner) if inner else flat)
+
+    @classmethod
+    def of(cls, chain: Chain) -> "SpatialChain":
+        """All six components, from the chain of one. It may have nested chains and a temperature."""
+        found = cls.__new__(cls)
+        found._adopt(chain)
+        return found
+
+    def _adopt(self, chain: Chain) -> None:
+        *wrappers, core = _layers(chain.function if isinstance(chain, Chain) else None)
+        if not isinstance(core, FrameDeviation):
+            raise DimChainError(f"{getattr(chain, 'name', chain)!r:.60} is not a spatial chain.")
+        self._flat, self._wrappers, self._core = chain, wrappers, core
+        self.assembly, self.start, self.end = core.assembly, core.start, core.end
 
     @property
     def links(self) -> Sequence[Link]:
         return self._flat.links
 
     def chain(self, component: str, minimum: float | None = None, maximum: float | None = None, **more: Any) -> Chain:
-        """One of x, y, z, rx, ry, rz and radius, for the ordinary solvers. `more` goes to Chain."""
+        """One of x, y, z, rx, ry and rz, for the ordinary solvers. `more` goes to Chain."""
         function = self._function(component)
-        defaults = {"name": f"{self.end or self.assembly.name} {component}", "correlations": self._correlations}
-        unit = "deg" if component in TERMS[3:] else "mm"
-        more = {"unit": unit, **defaults, **more}
-        return self._expanded(Chain(self._direct, minimum, maximum, function=function, **more))
+        defaults = {"name": f"{self.end or self.assembly.name} {component}", "unit": unit_of(component)}
+        return replace(self._flat, minimum=minimum, maximum=maximum, function=function, **{**defaults, **more})
 
     def chains(self) -> dict[str, Chain]:
         """The six components."""
         return {component: self.chain(component) for component in TERMS}
 
     def samples(self, count: int = 2000, seed: int = 0) -> np.ndarray:
-        """Simulated deviations, `count` × 6."""
+        """Simulated deviations, `count` × 6. A row is NaN where a nested chain has no value."""
         for value, what, least, most in ((count, "number of samples", 1, MOST_SAMPLES), (seed, "seed", 0, 2**64)):
             if isinstance(value, bool) or not isinstance(value, int | np.integer) or not least <= value <= most:
                 raise DimChainError(f"The {what} must be a whole number from {least} to {most}, not {value!r}.")
-        function, rng, parts = self._function("x"), np.random.default_rng(seed), []
+        functions, rng, parts = list(map(self._function, TERMS)), np.random.default_rng(seed), []
         for done in range(0, count, 4 * _CHUNK):
             sizes = draw_links(self._flat, min(4 * _CHUNK, count - done), rng)
-            for name, (chain, names) in self._nested.items():
-                own = {inner: sizes[outer] for inner, outer in names.items()}
-                linear = chain.offset + sum(link.ratio * own[link.name] for link in chain.links)
-                sizes[name] = chain.function(own) if chain.function else np.asarray(linear)
-            parts.append(function.components(sizes))
+            six = np.array([each(sizes) for each in functions]) if self._wrappers else self._core.components(sizes)
+            parts.append(six)
         return np.hstack(parts).T
 
+    def radius(self, trials: int = 20_000, seed: int = 0) -> Radius:
+        """The length of the shift, by simulation."""
+        return radius_of(self.samples(trials, seed))
+
     def by_link(self, component: str) -> dict[str, float]:
-        """Shares of the component's variance; for the radius, of the three shifts' variances together."""
+        """Shares of the component's variance; for "radius", of the three shifts' variances together."""
         if component != "radius":
             return statistical(self.chain(component)).contributions
         results = [statistical(self.chain(axis)) for axis in TERMS[:3]]
@@ -186,27 +197,44 @@ class SpatialChain:
             raise DimChainError(f"A level is a whole number from 1, not {level!r}.")
         return self._summed(component, lambda steps: "/".join(_owner(steps)[:level]))
 
-    def by_level(self, component: str) -> dict[int, float]:
+    def by_level(self, component: str) -> dict[int | str, float]:
         """0 is the assembly's own frames, 1 those of its parts, 2 those of their parts, and so on."""
         return self._summed(component, lambda steps: len(_owner(steps)))
 
-    def by_stage(self, component: str) -> dict[int, float]:
+    def by_stage(self, component: str) -> dict[int | str, float]:
         return self._summed(component, lambda steps: min(step.stage for step in steps))
 
-    def _summed(self, component: str, key: Callable[[list[Step]], Key]) -> dict[Key, float]:
-        found: dict[Key, float] = {}
-        uses = [(step, _link_names([step])) for step in self._steps]
-        holders = {inner: name for name, (_, names) in self._nested.items() for inner in names.values()}
+    def _summed(self, component: str, key: Callable[[list[Step]], Key]) -> dict[Key | str, float]:
+        """A link that acts through no frame of its own, as the temperature does, keeps its name."""
+        found: dict[Key | str, float] = {}
+        uses = [(step, _link_names([step])) for step in self.assembly.path(self.start, self.end)]
+        inner = [each for wrapper in self._wrappers if isinstance(wrapper, Composed) for each in wrapper.inner]
         for name, share in self.by_link(component).items():
-            group = key([step for step, names in uses if holders.get(name, name) in names])
-            found[group] = found.get(group, 0.0) + share
+            terms = {name, *(each.name for each in inner if name in dict(each.links).values())}
+            steps = [step for step, names in uses if names & terms]
+            if steps or share:
+                group = key(steps) if steps else name
+                found[group] = found.get(group, 0.0) + share
         return found
 
-    def _function(self, component: str) -> FrameDeviation:
-        return FrameDeviation(self.assembly, self.start, self.end, component, nominals(self._direct))
+    def _function(self, component: str) -> ClosingFunction:
+        function: ClosingFunction = FrameDeviation(
+            self.assembly, self.start, self.end, component, dict(self._core.sizes)
+        )
+        for wrapper in reversed(self._wrappers):
+            function = replace(wrapper, **{"outer" if isinstance(wrapper, Composed) else "inner": function})
+        return function
 
-    def _expanded(self, chain: Chain) -> Chain:
-        return nest(chain, self._nested) if self._nested else chain
+
+def unit_of(component: str) -> str:
+    return "deg" if component in TERMS[3:] else "mm"
+
+
+def _layers(function: ClosingFunction | None) -> list[Any]:
+    """The functions that only prepare the sizes for the next, and last the one that closes the chain."""
+    if isinstance(function, Composed | Heated):
+        return [function, *_layers(function.outer if isinstance(function, Composed) else function.inner)]
+    return [function]
 
 
 def _link_names(steps: Sequence[Step]) -> set[str]:
