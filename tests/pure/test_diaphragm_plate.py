@@ -9,6 +9,7 @@ from dimchain import DimChainError, Link, monte_carlo, statistical, worst_case
 from dimchain.models import check_diaphragm, diaphragm_chain, optimal_diaphragm, size_diaphragm
 from dimchain.models.diaphragm import plate
 from dimchain.models.diaphragm.pressure import parse_pressure, pressure_link
+from dimchain.models.diaphragm.sizing import ratio_curves
 
 KGF = 9.80665
 ELASTIC = {"poisson": 0.3, "modulus": 2e5}
@@ -155,6 +156,31 @@ def test_a_thickness_in_the_stack_too_is_one_variable():
     assert chain.function.warnings(chain.links) == ()
     thin = diaphragm_chain("travel", 10, 5, 0.4, "0..80 bar", modulus=1e5, poisson=0.3)
     assert "travels" in thin.function.warnings(thin.links)[0]
+
+
+def test_a_chain_warns_at_the_limits_of_its_tolerances():
+    def warnings(thickness, centre=5, **material):
+        chain = diaphragm_chain("stress" if material else "travel", 10, centre, thickness, 8, **(material or ELASTIC))
+        return " ".join(chain.function.warnings(chain.links))
+
+    assert warnings(Link("h", 0.5, 0.01, -0.01)) == ""
+    assert "travels 0.261 mm" in warnings(Link("h", 0.5, 0.1, -0.1))
+    assert "1/3" in warnings(Link("h", 1.6, 0.1, -0.1))
+    assert "no diaphragm" in warnings(1, Link("r", 9, 1, 0))
+    assert "modulus" in warnings(Link("h", 1), poisson=0.3)
+
+
+def test_either_case_can_be_the_worse():
+    usual, pinned = (check_diaphragm(10, centre, 1, **STEEL) for centre in (5, 0.5))
+    assert (usual.holds, usual.free_holds) == (True, False)
+    assert pinned.free_holds and pinned.free_stress < pinned.inner_stress
+
+
+def test_the_plotted_force_peaks_at_the_published_value():
+    found = check_diaphragm(100, 47.444, 1, yield_stress=80 * KGF, poisson=0.22, safety=2)
+    force, stress = ratio_curves(found, np.array([0.3, 0.47444, 0.7]), False)
+    assert force[1] == max(force) == pytest.approx(260.77 * KGF, rel=1e-4)
+    assert stress[1] == pytest.approx(40 * KGF)
 
 
 @pytest.mark.parametrize(

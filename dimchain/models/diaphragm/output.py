@@ -13,7 +13,7 @@ from ...core.link import Link
 from ..terms import Size, Term, fields, items, nominals, one_of, positive, require_used, split, term
 from . import plate
 from .pressure import parse_pressure, pressure_link
-from .sizing import checked_ratio, poisson_of, range_warnings
+from .sizing import NO_MODULUS, checked_ratio, poisson_of, range_warnings
 
 UNITS = {"force": "N", "ring_force": "N", "stress": "MPa", "free_stress": "MPa", "travel": "mm"}
 _SIZES = ("radius", "centre_radius", "thickness", "pressure", "poisson", "modulus", "stack")
@@ -69,20 +69,38 @@ class DiaphragmOutput(ClosingFunction):
                 found = plate.stress_scale(pressure, radius, thickness, poisson) * factor(x)
             return np.where(possible, stack + self.ratio * found, np.nan)
 
-    def warnings(self, links: Sequence[Link]) -> tuple[str, ...]:
-        """Where the theory is left, at the nominal sizes under the greatest pressure."""
-        values = nominals(links)
-        radius, centre, thickness, _, poisson, modulus, _ = self._sizes(values)
-        ratios = dict(self.pressure.ratios)
-        ends = [
-            {one.name: one.maximum if side * ratios.get(one.name, 0) > 0 else one.minimum for one in links}
+    def _span(self, key: str, links: Sequence[Link]) -> tuple[float, float]:
+        size = getattr(self, key)
+        ratios = dict(size.ratios)
+        low, high = (
+            size({one.name: one.maximum if side * ratios.get(one.name, 0) > 0 else one.minimum for one in links})
             for side in (-1, 1)
-        ]
-        load = max(abs(self.pressure(end)) for end in ends)
-        scale = load * radius**4 / plate.rigidity(modulus, thickness, poisson) if modulus else 0.0
+        )
+        return low, high
+
+    def weakest(self, links: Sequence[Link]) -> tuple[float, float, float, float] | None:
+        """The radius, centre's radius, thickness and pressure at which stress and deflection are greatest.
+
+        None if the tolerances allow sizes that make no diaphragm.
+        """
+        radius, centre, thickness, pressure = (self._span(key, links) for key in _SIZES[:4])
+        if centre[0] <= 0 or thickness[0] <= 0 or centre[1] >= radius[0]:
+            return None
+        return radius[1], centre[0], thickness[0], max(map(abs, pressure))
+
+    def warnings(self, links: Sequence[Link]) -> tuple[str, ...]:
+        """Where the theory is left, anywhere within the tolerances."""
+        weakest = self.weakest(links)
+        radii, centres, thicknesses, _, poissons, moduli, _ = (self._span(key, links) for key in _SIZES)
+        if weakest is None or moduli[0] <= 0 < moduli[1]:
+            return ("The tolerances allow sizes that make no diaphragm.",)
+        radius, centre, thickness, load = weakest
+        poisson = min(max(0.0, poissons[0]), poissons[1])
+        scale = load * radius**4 / plate.rigidity(moduli[0], thickness, poisson) if moduli[0] else 0.0
         x, free = centre / radius, self.quantity in ("travel", "free_stress")
         deflections = (0.0, scale * float(plate.travel(x))) if free else (scale * plate.bulge(x), 0.0)
-        return tuple(range_warnings(thickness / (radius - centre), thickness, *deflections))
+        found = range_warnings(thicknesses[1] / (radii[0] - centres[1]), thickness, *deflections)
+        return (*found, *[NO_MODULUS] * (not moduli[0]))
 
     def to_data(self) -> dict[str, Any]:
         return {"quantity": self.quantity, "ratio": self.ratio, **{key: getattr(self, key).to_data() for key in _SIZES}}

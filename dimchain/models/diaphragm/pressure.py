@@ -3,6 +3,7 @@
 import re
 
 from ...core.errors import DimChainError, finite
+from ...core.formatting import format_number
 from ...core.link import Link
 
 _KGF = 9.80665
@@ -39,8 +40,33 @@ def pressure_link(name: str, pressure: str, distribution: str = "uniform") -> Li
     return Link(name, (low + high) / 2, (high - low) / 2, (low - high) / 2, distribution=distribution, unit="MPa")
 
 
+def with_unit(text: str) -> str:
+    """Readable text, with the MPa that a bare number means written out."""
+    return text.strip() if _typed_unit(text) else f"{text.strip()} MPa"
+
+
+def format_pressure(pressure: float, like: str) -> str:
+    """A pressure in MPa, written in the unit of the readable text `like`."""
+    unit = _typed_unit(like) or "MPa"
+    return f"{significant(pressure / _value('1', unit, unit))} {unit}"
+
+
+def significant(value: float) -> str:
+    """To four digits, without an exponent."""
+    return format_number(float(f"{value:.4g}"), 12)
+
+
+def _match(text: str) -> re.Match[str] | None:
+    return _TEXT.fullmatch(" ".join(text.replace("−", "-").split()))
+
+
+def _typed_unit(text: str) -> str | None:
+    match = _match(text)
+    return (match[5] or match[2]) if match else None
+
+
 def _limits(text: str, what: str) -> tuple[float, float]:
-    match = isinstance(text, str) and _TEXT.fullmatch(" ".join(text.replace("−", "-").split()))
+    match = isinstance(text, str) and _match(text)
     if not match:
         raise DimChainError(f"{what} '{text}' cannot be read. Type it such as 0.5 MPa, 5 bar or 5..80 kgf/cm².")
     number, unit, sign, other, other_unit = match.groups()

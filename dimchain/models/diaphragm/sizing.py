@@ -3,11 +3,16 @@
 import math
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
+
+import numpy as np
 
 from ...core.errors import DimChainError, finite
 from ..terms import positive
 from . import plate
 from .pressure import parse_pressure
+
+NO_MODULUS = "Without the modulus, the deflection is not checked against the theory's limit of h/2."
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,11 +50,16 @@ class Diaphragm:
         return abs(self.pressure) <= self.allowable_pressure * (1 + 1e-9)
 
     @property
+    def free_holds(self) -> bool:
+        """Whether it carries the pressure with its centre free."""
+        return abs(self.pressure) <= self.free_allowable_pressure * (1 + 1e-9)
+
+    @property
     def warnings(self) -> tuple[str, ...]:
         found = range_warnings(self.slenderness, self.thickness, self.bulge or 0.0, self.travel or 0.0)
         if self.travel is None:
-            found.append("Without the modulus, the deflection is not checked against the theory's limit of h/2.")
-        if self.free_stress > self.allowable_stress * (1 + 1e-9):
+            found.append(NO_MODULUS)
+        if not self.free_holds:
             found.append(
                 f"With a free centre the stress is {self.free_stress:.4g} MPa, over the allowable "
                 f"{self.allowable_stress:.4g} MPa. Hold the centre, or stop its travel."
@@ -72,7 +82,7 @@ def range_warnings(slenderness: float, thickness: float, bulge: float, travel: f
 def poisson_of(poisson: float | None, modulus: float | str | None, shear_modulus: float | str | None) -> float:
     """Poisson's ratio as given, or from E and G."""
     if shear_modulus is not None and modulus is not None and poisson is None:
-        poisson = _stress(modulus, "The modulus") / (2 * _stress(shear_modulus, "The shear modulus")) - 1
+        poisson = checked_stress(modulus, "The modulus") / (2 * checked_stress(shear_modulus, "The shear modulus")) - 1
     elif shear_modulus is not None or poisson is None:
         raise DimChainError("Give either Poisson's ratio, or the modulus and the shear modulus.")
     if not -1 < (ratio := finite(poisson, "Poisson's ratio")) <= 0.5:
@@ -104,14 +114,14 @@ def check_diaphragm(
 ) -> Diaphragm:
     """A given diaphragm under `pressure`, by default the allowable one. Text may give pressures in other units."""
     x, poisson = checked_ratio(radius, centre_radius, thickness), poisson_of(poisson, modulus, shear_modulus)
-    allowable = _stress(yield_stress, "The yield stress") / _safety(safety)
+    allowable = checked_stress(yield_stress, "The yield stress") / checked_safety(safety)
     scale = plate.stress_scale(1.0, radius, thickness, poisson)
     inner, outer, free = (float(scale * of(x)) for of in (plate.inner_stress, plate.outer_stress, plate.free_stress))
     load = allowable / max(inner, outer) if pressure is None else parse_pressure(pressure)
     ring, disc = math.pi * radius**2 * float(plate.ring_force(x)), math.pi * centre_radius**2
     travel = bulge = stiffness = None
     if modulus is not None:
-        rigidity = plate.rigidity(_stress(modulus, "The modulus"), thickness, poisson)
+        rigidity = plate.rigidity(checked_stress(modulus, "The modulus"), thickness, poisson)
         travel, bulge = (float(load * radius**4 / rigidity * of(x)) for of in (plate.travel, plate.bulge))
         stiffness = float(rigidity / radius**2 / plate.compliance(x))
     return Diaphragm(
@@ -138,9 +148,18 @@ def check_diaphragm(
     )
 
 
-def relative_force(x: float) -> float:
+def relative_force(x: Any) -> Any:
     """The ring force at the allowable pressure for a fixed slenderness α, in units of K."""
     return (1 - x) ** 2 * plate.ring_force(x) / plate.inner_stress(x)
+
+
+def ratio_curves(found: Diaphragm, ratios: np.ndarray, free_centre: bool) -> tuple[np.ndarray, np.ndarray]:
+    """For each radius ratio: the allowable ring force at the diaphragm's radius and slenderness, and the stress at
+    its radius, thickness and pressure."""
+    per_pressure = plate.stress_scale(1.0, 1.0, found.slenderness, found.poisson)
+    force = math.pi * found.radius**2 * found.allowable_stress / per_pressure * relative_force(ratios)
+    scale = plate.stress_scale(found.pressure, found.radius, found.thickness, found.poisson)
+    return force, scale * (plate.free_stress if free_centre else plate.inner_stress)(ratios)
 
 
 @cache
@@ -192,7 +211,7 @@ def size_diaphragm(
 
     The radius ratio is the optimal one unless given.
     """
-    load = _stress(pressure, "The pressure")
+    load = checked_stress(pressure, "The pressure")
     x = best_ratio() if radius_ratio is None else finite(radius_ratio, "The radius ratio")
     if not 0 < x < 1:
         raise DimChainError(f"The radius ratio must lie between 0 and 1, not {x:g}.")
@@ -200,7 +219,7 @@ def size_diaphragm(
         raise DimChainError("Give exactly one of the radius, the thickness and the force.")
     scale = plate.stress_scale(load, 1.0, 1.0, poisson_of(poisson, modulus, shear_modulus))
     stress = scale * (plate.free_stress if free_centre else plate.inner_stress)(x)
-    thinness = math.sqrt(stress * _safety(safety) / _stress(yield_stress, "The yield stress"))
+    thinness = math.sqrt(stress * checked_safety(safety) / checked_stress(yield_stress, "The yield stress"))
     if thickness is not None:
         radius = positive(thickness, "The thickness") / thinness
     elif force is not None:
@@ -219,11 +238,11 @@ def size_diaphragm(
     )
 
 
-def _stress(value: float | str, what: str) -> float:
+def checked_stress(value: float | str, what: str) -> float:
     return positive(parse_pressure(value, what), what)
 
 
-def _safety(safety: float) -> float:
+def checked_safety(safety: float) -> float:
     if (factor := finite(safety, "The safety factor")) < 1:
         raise DimChainError(f"The safety factor must be 1 or more, not {factor:g}.")
     return factor
