@@ -23,6 +23,11 @@ def build_model(doc: DocObject) -> tuple[tuple[DocObject, str], tuple[DocObject,
         {"A": (0, 4), "A1": (0, 2), "Membrane": (6, 5)},
         180,
     )
+    return assemble(doc, element)
+
+
+def assemble(doc: DocObject, element: DocObject) -> tuple[tuple[DocObject, str], tuple[DocObject, str]]:
+    """Builds the rest of the sensor round a sensing element, and returns the two faces of its gap."""
     bushing = turned_part(
         doc,
         "Bushing",
