@@ -47,7 +47,9 @@ def build() -> DocObject:
     assembly.addObject(stop)
     paint(stop, (0.8, 0.55, 0.5))
     doc.recompute()
-    rim = "ElementProfile.Constraints.A - ElementProfile.Constraints.Membrane + ElementProfile.Constraints.Rim"
+    # By number: an expression reads the name A as amperes.
+    top = [each.Name for each in sketch.Constraints].index("A")
+    rim = f"ElementProfile.Constraints[{top}] - ElementProfile.Constraints.Membrane + ElementProfile.Constraints.Rim"
     height = f"Element.Placement.Base.z + {rim} - StopProfile.Constraints.Boss"
     seat(assembly, (element, _RIM), (stop, 0.2), (element, 4), height)
     doc.recompute()

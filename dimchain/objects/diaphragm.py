@@ -180,9 +180,10 @@ def is_free(obj: DocObject) -> bool:
 
 class _Watcher:
     def slotRecomputedDocument(self, doc: DocObject) -> None:
-        # FreeCAD skips what follows an error, which would leave the old verdict standing.
-        for obj in all_of(doc, Diaphragm):
-            if any({"Invalid", "Touched"} & set(each.State) for each in (obj, *obj.OutListRecursive)):
+        # FreeCAD skips what follows an error or lies in another document, which would leave the old verdict standing.
+        for obj in (each for other in FreeCAD.listDocuments().values() for each in all_of(other, Diaphragm)):
+            sources = [each for each in (obj, *obj.OutListRecursive) if each.Document is doc]
+            if any(obj.Document is not doc or {"Invalid", "Touched"} & set(each.State) for each in sources):
                 obj.Proxy.update(obj)
 
 

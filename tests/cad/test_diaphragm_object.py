@@ -171,6 +171,36 @@ def test_a_body_follows_the_sizes_that_were_bound_before(doc, plate, circles):
     assert max(vertex.X for vertex in body.Shape.Vertexes) == pytest.approx(float(plate.Radius) + 2.5)
 
 
+def test_sizes_that_break_the_model_are_taken_back(doc, plate):
+    disc = doc.addObject("Part::Cylinder", "Disc")
+    disc.Radius, disc.Height = 10, 3
+    shim = doc.addObject("Part::Box", "Shim")
+    shim.setExpression("Height", "Disc.Height - 2 mm")
+    doc.recompute()
+    api.set_diaphragm(plate, thickness=(disc, "Height"))
+    with pytest.raises(DimChainError, match="Shim fails"):
+        api.resize_diaphragm(plate)
+    assert (float(disc.Height), float(plate.Thickness), shim.isValid()) == (3, 3, True)
+
+
+def test_a_size_from_another_file(doc, plate, tmp_path):
+    other = FreeCAD.newDocument("Housing")
+    bore = other.addObject("Part::Cylinder", "Bore")
+    bore.Radius = 12
+    other.recompute()
+    with pytest.raises(DimChainError, match="Save both"):
+        api.set_diaphragm(plate, radius=(bore, "Radius"))
+    for each in (other, doc):
+        each.saveAs(str(tmp_path / f"{each.Name}.FCStd"))
+    api.set_diaphragm(plate, radius=(bore, "Radius"))
+    body = api.make_diaphragm_body(plate)
+    bore.Radius = 11
+    other.recompute()
+    assert plate.Travel == pytest.approx(travel(11, 5, 0.8, RANGE[1]))
+    doc.recompute()
+    assert max(vertex.X for vertex in body.Shape.Vertexes) == pytest.approx(14)
+
+
 def test_sizing_from_a_force_alone(doc):
     steel = {"modulus": 2e5, "poisson": 0.22, "yield_stress": "80 kgf/mm²", "safety": 2}
     obj = api.make_diaphragm(doc, pressure=0.25932, centre="held", **steel)

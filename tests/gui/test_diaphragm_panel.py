@@ -4,10 +4,12 @@ import pytest
 
 from dimchain import api
 from window import (
+    QtWidgets,
     answering,
     click,
     close_panel,
     command,
+    main_window,
     pick_option,
     screenshot,
     select,
@@ -94,6 +96,10 @@ def test_the_example():
     command("Diaphragm")
     assert widget("thickness").text() == "0.3 = Element.Membrane"
     screenshot("diaphragm-example-panel")
+    for area in main_window().findChildren(QtWidgets.QScrollArea):
+        area.verticalScrollBar().setValue(area.verticalScrollBar().maximum())
+    assert "Stop gap: " in widget("chains").text()
+    screenshot("diaphragm-example-chains")
     close_panel(True)
     for number, name in ((1, "gap"), (3, "stress")):
         view = api.chains(doc)[number].ViewObject

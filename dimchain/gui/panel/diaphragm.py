@@ -63,6 +63,7 @@ class Sizing(DiaphragmSection):
                 translate("DimChain", "for a force, in N"),
             ]
         )
+        self.keep.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
         self.force, self.error = QtWidgets.QLineEdit(), plain_label()
         self.force.setObjectName("force")
         self.error.setObjectName("error")
@@ -107,8 +108,9 @@ class Figures(DiaphragmSection):
     def __init__(self, session: DiaphragmSession) -> None:
         super().__init__(session)
         self.setWindowTitle(translate("DimChain", "Results"))
-        self.table, self.plot = plain_table("figures", ["", ""]), RatioPlot()
-        self.table.horizontalHeader().hide()
+        self.setWindowIcon(icon("diaphragm"))
+        headings = [translate("DimChain", "At the greatest pressure"), translate("DimChain", "Value")]
+        self.table, self.plot = plain_table("figures", headings), RatioPlot()
         column(self, self.table, self.plot)
 
     def reload(self) -> None:
@@ -143,6 +145,7 @@ class Figures(DiaphragmSection):
             cells.insert(0, [translate("DimChain", "Allowable pressure"), format_pressure(limit, obj.Pressure)])
         fill(self.table, cells)
         fit_height(self.table, len(cells))
+        self.table.setVisible(bool(cells))
         self.plot.show_diaphragm(chosen, obj.Centre == FREE)
 
 
@@ -150,6 +153,7 @@ class Chains(DiaphragmSection):
     def __init__(self, session: DiaphragmSession) -> None:
         super().__init__(session)
         self.setWindowTitle(translate("DimChain", "In chains"))
+        self.setWindowIcon(icon("dimchain"))
         tip = translate("DimChain", "Makes a chain of the toleranced sizes with this closing value.")
         texts = {
             FORCE: translate("DimChain", "Force chain"),

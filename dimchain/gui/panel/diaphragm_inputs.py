@@ -109,6 +109,7 @@ class Inputs(DiaphragmSection):
             text = format_number(value) if value else ""
             field.show_value(f"{text} = {'½ ' * (share(size, term) < 1)}{term.name}" if term else text)
             field.setReadOnly(bool(term))
+            field.setToolTip(term.name if term else "")
             self.binders[key].setText(translate("DimChain", "Unbind") if term else translate("DimChain", "Bind"))
         for key in ("pressure", "modulus", "poisson", "shear_modulus", "yield_stress"):
             self.fields[key].show_value(getattr(obj, key.title().replace("_", "")))
