@@ -19,7 +19,7 @@ from .files import (
     write_whole,
 )
 from .json_file import read_json, write_json
-from .losses import check_losses
+from .losses import check_losses, refuse_functions
 from .stack import Stack, as_stacks
 from .table_rows import checked_rows
 from .xlsx_in import read_xlsx
@@ -83,6 +83,7 @@ def write(chains: Chain | Stack | Iterable[Chain | Stack], path: PathLike) -> li
     elif suffix == ".xlsx":
         data, notes = write_xlsx(stacks)
     elif suffix == ".xml":
+        refuse_functions(stacks, "XML")
         data = write_xml(stacks)
         with located("XML cannot hold this; save it as JSON. It could not be read back"):
             back = read_xml(data.decode(), "")

@@ -34,11 +34,17 @@ def _same(first: Any, second: Any) -> bool:
     return bool(first == second)
 
 
+def _unordered(chain: Chain) -> set[tuple[frozenset[str], float]]:
+    return {(frozenset((first, second)), value) for first, second, value in chain.correlations}
+
+
 def lost_fields(stack: Stack, back: Stack) -> list[str]:
     old, new = stack.chain, back.chain
     lost = [
         name for name in stored_fields(Chain) if name != "links" and not _same(getattr(old, name), getattr(new, name))
     ]
+    if "correlations" in lost and _unordered(old) == _unordered(new):
+        lost.remove("correlations")
     pairs = list(zip(old.links, new.links, strict=True))
     for name in stored_fields(Link):
         if name != "dimension" and not all(_same(getattr(a, name), getattr(b, name)) for a, b in pairs):
@@ -59,6 +65,14 @@ def serious(lost: Sequence[str]) -> str:
 def harmless(lost: Sequence[str], form: str) -> list[str]:
     words = dict.fromkeys(_HARMLESS[name] for name in lost if name in _HARMLESS)
     return [f"{form} does not keep {'; '.join(words)}. JSON keeps everything."] if words else []
+
+
+def refuse_functions(stacks: Sequence[Stack], form: str) -> None:
+    for chain in (stack.chain for stack in stacks):
+        if chain.function and not chain.formula:
+            raise DimChainError(
+                f"{form} cannot hold the closing function ({chain.function.kind}) of {chain.name}. Save it as JSON."
+            )
 
 
 def check_losses(stacks: Sequence[Stack], back: Sequence[Stack], form: str) -> list[str]:

@@ -1,5 +1,6 @@
 """Turns dataclasses into JSON data and back, by their fields, so that a new field needs no code here."""
 
+import pkgutil
 import types
 from collections import abc
 from dataclasses import MISSING, Field, fields, is_dataclass
@@ -7,6 +8,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any, Union, get_args, get_origin, get_type_hints
 
+from .. import core
 from ..core.errors import DimChainError, finite
 from ..core.function import ClosingFunction
 from .files import located
@@ -91,11 +93,18 @@ def record(kind: type, data: dict[str, Any], **given: Any) -> Any:
     return kind(**{name: from_data(known[name][1], each, f"'{name}'") for name, each in data.items()}, **given)
 
 
+@cache
+def _load_kinds() -> None:
+    """A kind of function is known once its module is loaded. That is slow, so it waits until a file has one."""
+    for module in pkgutil.iter_modules(core.__path__, f"{core.__name__}."):
+        import_module(module.name)
+    import_module("dimchain.models")
+
+
 def _function(data: dict[str, Any]) -> ClosingFunction:
     check_known(data, ("kind", "data"))
     kind = expect(str, data.get("kind"), "The function's 'kind'")
-    if kind not in ClosingFunction.kinds:
-        import_module("dimchain.models")  # It registers its kinds, and is slow to load.
+    _load_kinds()
     if kind not in ClosingFunction.kinds:
         raise DimChainError(
             f"The closing function is of the unknown kind '{kind[:60]}'. Update DimChain if a newer one wrote the file."

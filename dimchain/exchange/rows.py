@@ -122,6 +122,8 @@ class Row:
     def _stated_unit(self) -> tuple[str, float] | None:
         spelling = cells.plain(self.cells.get("unit", "")).lower().rstrip(".")
         if spelling and spelling not in UNITS:
+            if "formula" in self.columns:  # A formula takes its links in any unit, as they are.
+                return self.text("unit"), 1.0
             raise self._unreadable("unit", "mm, µm, cm, m, in or deg")
         return UNITS.get(spelling)
 

@@ -6,7 +6,7 @@ from ..core.chain import DEFAULT_RISK
 from ..core.errors import DimChainError
 from .cells import CLOSING, Cell, guarded
 from .files import located
-from .losses import check_losses
+from .losses import check_losses, refuse_functions
 from .stack import WORST_CASE, Stack
 from .table import read_table
 
@@ -66,5 +66,6 @@ def read_back(rows: Sequence[Sequence[Cell]], form: str) -> list[Stack]:
 
 def checked_rows(stacks: Sequence[Stack], form: str) -> tuple[list[list[Cell]], list[str]]:
     """The rows, and notes on what they lack. Refuses to lose what a result depends on."""
+    refuse_functions(stacks, form)
     rows = table_rows(stacks)
     return rows, check_losses(stacks, read_back(rows, form), form)

@@ -49,7 +49,8 @@ def write_xlsx(stacks: Sequence[Stack]) -> tuple[bytes, list[str]]:
     book, notes, all_lost, taken = library.Workbook(write_only=True), [], [], {ABOUT.lower(), "history"}
     prepared = []
     for stack in stacks:
-        lost = lost_fields(stack, read_back(table_rows([stack]), "XLSX")[0])
+        is_model = stack.chain.function and not stack.chain.formula
+        lost = ["function"] if is_model else lost_fields(stack, read_back(table_rows([stack]), "XLSX")[0])
         lost += ["measurements"] * any(len(link.distribution) > _LONGEST_CELL for link in stack.chain.links)
         all_lost += lost
         if lacking := serious(lost):

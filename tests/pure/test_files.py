@@ -3,15 +3,18 @@
 import csv
 import json
 import os
+import subprocess
 import sys
 import zipfile
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 from dimchain import Chain, DimChainError, Link
 from dimchain.core.design import Design
 from dimchain.exchange import Stack, read, read_text, write
+from kinds import CLUTCH, KINDS
 
 SENSOR = Chain(
     [
@@ -23,13 +26,6 @@ SENSOR = Chain(
     0.85,
     1.6,
     name="X",
-)
-CLUTCH = Chain(
-    [Link("a", 27.645, 0.05, -0.05), Link("c", 11.43, 0.01, -0.01), Link("e", 50.8, 0.0125, -0.0125)],
-    minimum=6,
-    formula="degrees(acos((a + c) / (e - c)))",
-    unit="deg",
-    name="Clutch",
 )
 CORRELATED = replace(SENSOR, correlations=[("A", "B1", 0.5)])
 HOSTILE = ["=1+1", "+A", "-A", "@SUM(1)", "'=quoted", '<b>"x",;&</b>', "007"]
@@ -62,6 +58,27 @@ def test_round_trip(tmp_path, suffix):
 def test_formula_risk_and_method_round_trip(tmp_path, suffix):
     (stack,), _ = back(tmp_path, Stack(replace(CLUTCH, risk=0.05), "Statistical"), suffix)
     assert (stack.chain, stack.method) == (replace(CLUTCH, risk=0.05), "Statistical")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_kind_of_chain_comes_back_whole_or_is_refused(tmp_path, kind):
+    chain = KINDS[kind]()
+    assert back(tmp_path, chain, "json") == ([Stack(chain)], [])
+    for suffix in ("csv", "xlsx", "xml"):
+        try:
+            again = back(tmp_path, chain, suffix)[0][0].chain
+        except DimChainError as error:
+            assert "JSON" in str(error) and kind != "sum"
+        else:
+            assert (again.function, again.correlations, again.unit) == (chain.function, chain.correlations, chain.unit)
+            assert again.nominal == pytest.approx(chain.nominal)
+
+
+def test_a_new_process_knows_every_kind(tmp_path):
+    write([KINDS[kind]() for kind in ("nested", "heated formula")], tmp_path / "out.json")
+    python = sys.executable if "python" in Path(sys.executable).name else "python3"
+    code = f"from dimchain.exchange import read; assert len(read({str(tmp_path / 'out.json')!r})) == 2"
+    subprocess.run([python, "-c", code], cwd=Path(__file__).parents[2], check=True)
 
 
 def test_json_keeps_every_field(tmp_path):

@@ -1,0 +1,1 @@
+"""Reports: one description of the content, drawn as HTML or PDF."""
