@@ -23,7 +23,8 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, list[str]]:
     """The text, and a note if its code page had to be told from the letters."""
     name, notes = encoding or _marked(data), []
     if not name and not _is_utf8(data):
-        if re.search(rb"[\xd0\xd1][\x90-\xbf][\xd0\xd1][\x80-\xbf]|\xe2\x88\x92|\xc2\xb1", data):
+        sample = data[:_SAMPLE].decode("utf-8", "replace")
+        if len(sample) - len(sample.encode("ascii", "ignore")) > 2 * sample.count("\ufffd"):
             raise DimChainError("It mixes UTF-8 with another encoding. Save it again as UTF-8.")
         name = _code_page(data)
         notes.append(f"The file is not UTF-8, and was read as {name}. If names look wrong, save it as UTF-8.")

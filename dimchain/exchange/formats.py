@@ -1,6 +1,7 @@
 """Reads and writes chains in the format that a file has, or that its name asks for."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ..core.chain import Chain
 from ..core.errors import DimChainError
@@ -60,7 +61,7 @@ def _from_text(text: str, name: str, origin: str, notes: list[str], suffix: str)
         raise DimChainError("It is empty.")
     is_table = suffix in (".csv", ".tsv")
     if suffix == ".json" or (start == "{" and not is_table):
-        return read_json(text)
+        return [replace(stack, notes=(*notes, *stack.notes)) for stack in read_json(text)]
     if start == "<" and not is_table:
         return read_xml(text, origin, notes)
     return read_delimited(text, name, origin, notes)

@@ -46,6 +46,11 @@ class Row:
     def is_directed(self) -> bool:
         return "ratio" in self.cells or "direction" in self.cells
 
+    def nominal(self) -> float | None:
+        """The nominal, if its cell is one number."""
+        self.unit = self._stated_unit()
+        return self._value("nominal") if "nominal" in self.cells and self._number("nominal") else None
+
     def link(self, name: str, directed: bool) -> Link:
         """In a table that is not `directed`, the nominal's sign is the direction."""
         size, ratio = self._size(), self._ratio() if directed else 1.0

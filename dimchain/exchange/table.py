@@ -1,5 +1,6 @@
 """Turns the rows of a table into chains, whatever held the rows."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.link import Link
 from .cells import Cell, decimal_marks, trimmed
-from .columns import Header, find_header
+from .columns import Header, find_header, with_units
 from .files import MOST_CHAINS, MOST_COLUMNS, MOST_LINKS, MOST_ROWS, check_count, located
 from .rows import NUMERIC, Row
 from .stack import WORST_CASE, Stack, listing
@@ -44,7 +45,10 @@ def read_table(table: Iterable[Sequence[Cell]], name: str, origin: str, notes: S
     """The chains of a table. `name` serves a chain that has none, and `origin` is the links' source."""
     numbered, notes = _numbered(table), list(notes)
     header, titles, above = _header(numbered)
-    body = _body([each for each in numbered if _lowered(each[1]) != titles], header, notes)
+    body = [each for each in numbered if _lowered(each[1]) != titles]
+    if body and (fuller := with_units(header, body[0][1])):
+        header, body = fuller, body[1:]
+    body = _body(body, header, notes)
     indexes = [column.index for role, column in header.columns.items() if role in NUMERIC]
     marks = decimal_marks(values[i] for _, values in body for i in indexes if i < len(values))
     rows = [(number, Row(header, values, marks)) for number, values in body]
@@ -54,7 +58,11 @@ def read_table(table: Iterable[Sequence[Cell]], name: str, origin: str, notes: S
     for number, row in rows:
         with located(f"row {number}"):
             current = row.text("chain") or current  # Merged cells name a chain in its first row only.
-            _add(drafts.setdefault(current, _Draft()), row, number, directed, origin)
+            draft = drafts.setdefault(current, _Draft())
+            if _is_total(row, draft, is_last=number == rows[-1][0]):
+                notes.append(f"Row {number} was taken for a total, and not read.")
+                continue
+            _add(draft, row, number, directed, origin)
             check_count(len(drafts), MOST_CHAINS, "chains")
             if not row.unit and _INCHES.search(above):
                 raise DimChainError(
@@ -130,6 +138,19 @@ def _is_directed(header: Header, rows: list[tuple[int, Row]], notes: list[str]) 
             "Head the column of directions 'ratio' or 'direction'."
         )
     notes.append("The table has no column of directions: negative sizes are decreasing, and all others increasing.")
+    return False
+
+
+def _is_total(row: Row, draft: _Draft, is_last: bool) -> bool:
+    """A total whose directions were summed too looks like a link, but for its name and its size."""
+    if row.is_closing or len(draft.links) < 2 or not _TOTAL.fullmatch(row.text("name")):
+        return False
+    nominal, links = row.nominal(), draft.links.values()
+    sums = (math.fsum(link.nominal for link in links), math.fsum(link.ratio * link.nominal for link in links))
+    if nominal is not None and any(abs(nominal - each) < 1e-6 for each in sums):
+        return True
+    if is_last:
+        raise DimChainError(f"'{row.text('name')}' may be a link or a total. Rename it, or remove the row.")
     return False
 
 

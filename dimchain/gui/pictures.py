@@ -13,7 +13,7 @@ from .. import api
 from ..cad.geometry import DocObject
 from .annotation import annotations
 from .annotation.marks import marks_of
-from .qt import QtCore, QtGui
+from .qt import QtCore, QtGui, QtWidgets
 
 _BORDER = 12
 
@@ -38,8 +38,8 @@ def _showing(chain: DocObject, view: Any) -> Iterator[None]:
     with ExitStack() as undo:
         undo.callback(annotations.update)
         undo.callback(annotations.changed)
-        if (active := window.getActiveWindow()) and active is not view:
-            undo.callback(window.setActiveWindow, active)
+        tabs = window.findChild(QtWidgets.QMdiArea)  # FreeCAD's own call does not know pages and spreadsheets.
+        undo.callback(tabs.setActiveSubWindow, tabs.currentSubWindow())
         window.setActiveWindow(view)
         FreeCAD.setActiveDocument(chain.Document.Name)
         for each in reversed(selection.getSelectionEx("", 0)):

@@ -47,6 +47,11 @@ def saved(tmp_path, data, name="stack.csv", **options):
         CLEAN.replace(",", " , ") + "\nMeasured at twenty degrees\n",
         CLEAN.replace("B,2.3", HEADER + "# the bushing\nB,2.3"),
         CLEAN.replace("13.7", '"13,7"').replace("0.05", "5e-2"),
+        CLEAN + "Total,30.9,0.1,-0.39,0\n",
+        CLEAN.replace("ratio\n", "ratio\n,[mm],mm,µm,-\n")
+        .replace("-0.11", "-110")
+        .replace("-0.18", "-180")
+        .replace("-0.05", "-50"),
         RUSSIAN,
         "Item;Size;Dir\nA;13.7 h11;+\nA1;1.2 ±0.05;-\nB;2.25..2.35;up\nB1;13.7 0/-0.18;decreasing",
         "Link;Nominal;Tolerance;Sign\nA;13.7 mm;h11;+\nA1;1.2;+/-0.05;−\nB;0.23 cm;±50 µm;+1\nB1;13.7;-0.18;-1",
@@ -76,6 +81,8 @@ def test_code_pages_are_told_apart_or_given(tmp_path):
     assert saved(tmp_path, text.format("Gehäuse à côté").encode("cp1252"))[0].chain.links[0].name == "Gehäuse à côté"
     greek = CLEAN.replace("A1", "Δακτύλιος").encode("cp1253")
     assert saved(tmp_path, greek, encoding="cp1253")[0].chain.links[1].name == "Δακτύλιος"
+    with pytest.raises(DimChainError, match="mixes UTF-8"):
+        saved(tmp_path, CLEAN.replace("A1", "Gehäuse à côté").encode().replace(b"B1", b"\xeb"))
     with pytest.raises(DimChainError, match="not valid utf-8"):
         saved(tmp_path, codecs.BOM_UTF8 + RUSSIAN.encode("cp1251"))
 
@@ -146,6 +153,7 @@ def test_what_is_not_read_is_said():
         ("name,nominal,size,±\nA,1,2,0", "row 1: .* both give the nominal"),
         ("Sizes in inches\n" + HEADER + "A,1,0,0,1", "row 3: The title speaks of inches"),
         ("A,10,0.1,-0.1,1", "No header"),
+        (CLEAN + "Total,5,0,0,1", "row 6: 'Total' may be a link or a total"),
         (HEADER, "no links"),
         (" \n", "empty"),
     ],
