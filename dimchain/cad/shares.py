@@ -41,6 +41,7 @@ def part_terms(loads: list[Load], measure: bool, toward: Vector, scale: float) -
     if not reason and abs(span - accounted) > CLOSE * scale / 2:
         reason = "its dimensions do not add up to the span"
     if reason:
+        stale = stale and reason.startswith(("no traced feature", "its dimensions"))
         return measured_terms(loads, reason + ", or it needs a recompute" * stale, toward, scale)
     terms = []
     for dimension, ratio in dimensions.items():

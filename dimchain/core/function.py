@@ -51,6 +51,10 @@ class ClosingFunction(ABC):
         """One row for each component of a closing link that is a point, all in one unit, for the radius check."""
         return self(values)[None]
 
+    def warnings(self, links: Sequence[Link]) -> tuple[str, ...]:
+        """Where sizes within these links' tolerances leave the range of the theory behind the function."""
+        return ()
+
     def linearised(self, point: Mapping[str, float]) -> tuple[float, dict[str, float]]:
         """The value at `point`, and the ratio of each link there, by central differences."""
         centre, count = np.array(list(point.values()), dtype=float), len(point)

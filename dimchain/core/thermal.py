@@ -69,6 +69,9 @@ class Heated(ClosingFunction):
         require_links([self.name, *dict(self.expansion + self.drift)], links)
         self.inner.check([link for link in links if link.name != self.name])
 
+    def warnings(self, links: Sequence[Link]) -> tuple[str, ...]:
+        return self.inner.warnings([link for link in links if link.name != self.name])
+
     def linearised(self, point: Mapping[str, float]) -> tuple[float, dict[str, float]]:
         value, ratios = self.inner.linearised(self._grown(point))
         grown = {name: ratios[name] * (1 + 1e-6 * rate * point[self.name]) for name, rate in self.expansion}

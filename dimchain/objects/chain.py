@@ -16,7 +16,7 @@ from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy, is_a
 from .members import read
 from .model import ChainModel
 from .nested import Assembled
-from .trust import DOUBTS, JAMS, UNRELIABLE, linearity
+from .trust import DOUBTS, JAMS, OUTSIDE, UNRELIABLE, linearity
 
 PASS, FAIL, BROKEN, UNCHECKED = "pass", "fail", "broken", "no requirement"
 METHODS = ["Worst case", "Statistical"]
@@ -91,6 +91,7 @@ class DimensionChain(Proxy):
             # A verdict must not rest on a linear model that is known to be wrong.
             simulated = obj.Method != METHODS[0] and trust in (UNRELIABLE, JAMS)
             scatter: Scatter = monte_carlo(chain, seed=1) if simulated else statistical(chain)
+            trust = OUTSIDE if found.outside_theory else trust
         except DimChainError as error:
             self.show_broken(obj, str(error))
             return

@@ -15,10 +15,10 @@ from ..models.diaphragm import sizing
 from ..models.diaphragm.pressure import pressure_link, significant
 from .base import HIDDEN, RESULT, Property, Proxy, all_of
 from .chain import BROKEN, FAIL, PASS, UNCHECKED
+from .trust import OUTSIDE
 
 SIZES = {"Radius": "radius", "CentreRadius": "centre's radius", "Thickness": "thickness"}
 UNCHOSEN, HELD, FREE = CENTRES = ["not chosen", "held", "free"]
-OUTSIDE = "outside the theory"
 _STRESSES = {
     "Modulus": ("modulus", "The modulus"),
     "ShearModulus": ("shear_modulus", "The shear modulus"),

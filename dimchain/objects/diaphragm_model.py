@@ -87,8 +87,7 @@ class DiaphragmModel(ChainModel):
 
 
 def _range_warnings(chain: Chain) -> list[str]:
-    function = chain.function
-    return list(function.warnings(chain.links)) if isinstance(function, DiaphragmOutput) else []
+    return list(chain.function.warnings(chain.links)) if chain.function else []
 
 
 def _warnings(source: DocObject, chain: Chain, quantity: str) -> list[str]:

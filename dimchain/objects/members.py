@@ -174,10 +174,11 @@ def _notes(chain: DocObject, found: Members, solved: Chain, pairs: list[tuple[Te
     if gap := chain.Gap:
         notes += gap.Proxy.traced(gap).notes
         added = [obj for obj in found.by_hand if not obj.Variation or float(obj.Nominal)]
-        edited = added or chain.Nested or any(obj.Reversed or not obj.Included for obj in found.own)
-        if edited and not chain.Model:
+        by_hand = added or any(obj.Reversed or not obj.Included for obj in found.own)
+        if (by_hand or chain.Nested) and not chain.Model:
             sizes = (format_number(value, 6) for value in (solved.nominal, float(gap.Value)))
-            notes.append("Edited by hand: the links add up to {}, and the gap is modelled as {}.".format(*sizes))
+            how = "Edited by hand:" if by_hand else "With its nested chains"
+            notes.append("{} the links add up to {}, and the gap is modelled as {}.".format(how, *sizes))
     if assumed := [(term, link) for term, link in pairs if link.assumed]:
         notes.append(f"{len(assumed)} of {len(pairs)} tolerances are assumed from ISO 2768-{grade}.")
     if outside := [link.name for term, link in assumed if outside_general(term, grade)]:

@@ -80,6 +80,11 @@ class Assembled:
     estimate: bool = False
     within: dict[DocObject, list[str]] = field(default_factory=dict)
 
+    @property
+    def outside_theory(self) -> bool:
+        own = self.own.function and self.own.function.warnings(self.own.links)
+        return bool(own) or any(part.outside_theory for _, _, part in self.inner)
+
 
 def flatten(outer: Assembled) -> Assembled:
     """`outer` with the links of each nested chain in the place of the link that stood for it."""

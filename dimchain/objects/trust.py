@@ -7,8 +7,9 @@ from ..solvers.worst_case import Extremes
 
 LINEAR, ADEQUATE = "linear", "non-linear"
 ESTIMATE, UNRELIABLE, JAMS = "linear estimate", "linear result unreliable", "may not assemble"
+OUTSIDE = "outside the theory"
 # These are said in the tree.
-DOUBTS = (ESTIMATE, UNRELIABLE, JAMS)
+DOUBTS = (ESTIMATE, UNRELIABLE, JAMS, OUTSIDE)
 
 
 def linearity(chain: Chain, worst: Extremes, estimate: bool) -> tuple[str, list[str]]:

@@ -104,6 +104,7 @@ def test_a_tolerance_alone_can_leave_the_theory(doc, plate):
     assert (plate.Warnings, moved.Model.Warnings) == ([], [])
     api.set_tolerance(moved.Links[2], "±0.1")
     assert plate.Warnings == [] and moved.Model.Label.endswith("outside the theory")
+    assert "outside the theory" in stack.Label
     assert any(f"travels {travel(10, 5, 0.4, RANGE[1]):.3g} mm" in note for note in stack.Notes)
     with pytest.raises(DimChainError, match="already"):
         api.add_travel(stack, plate)

@@ -142,6 +142,8 @@ def test_the_tree_tells_verdicts_apart_by_shape(sensor):
         each.Label for each in (*sensor.Links, sensor.Gap)
     ]
     passing = outline()
+    arrows = [link.ViewObject.Icon.pixmap(16).toImage() for link in sensor.Links]
+    assert arrows[0] == arrows[3] != arrows[1] == arrows[2]
     api.set_requirement(sensor, 1, 1.2)
     failing = outline()
     sensor.Links[0].Tolerance = "?"

@@ -166,22 +166,24 @@ class LinkTable(Section):
         if solved := session.solved:
             result = solved.worst if session.obj.Method == METHODS[0] else solved.scatter
             shares = dict(zip(api.links(session.obj), result.contributions.values(), strict=False))
-            rest = [(link, result.contributions[link.name]) for link in solved.chain.links if link.unit == KELVIN]
+            # The temperature, and what a model adds, follow the links that have objects.
+            rest = [(link, result.contributions[link.name]) for link in solved.chain.links[len(shares) :]]
         table.setRowCount(len(links) + len(rest))
         fit_height(table, 10)
-        for number, (temperature, share) in enumerate(rest, len(links)):
-            self._fill_temperature(number, temperature, share)
+        for number, (added, share) in enumerate(rest, len(links)):
+            self._fill_added(number, added, share)
         for number, link in enumerate(links):
             self._fill(number, link, shares.get(link))
         self.error.setText(session.error)
         self.error.setVisible(bool(session.error))
         self._show_current()
 
-    def _fill_temperature(self, number: int, link: Link, share: float) -> None:
+    def _fill_added(self, number: int, link: Link, share: float) -> None:
         name = QtWidgets.QTableWidgetItem(icon("increasing" if link.ratio >= 0 else "decreasing"), link.name)
-        name.setToolTip(f"{format_number(link.ratio, signed=True)} {self.session.obj.Unit}/K")
-        ends = (format_number(REFERENCE + end) for end in (link.minimum, link.maximum))
-        span = QtWidgets.QTableWidgetItem("{}..{} °C".format(*ends))
+        name.setToolTip(f"{format_number(link.ratio, signed=True)} {self.session.obj.Unit}/{link.unit}")
+        zero, unit = (REFERENCE, "°C") if link.unit == KELVIN else (0.0, link.unit)
+        ends = (format_number(zero + end, 4) for end in (link.minimum, link.maximum))
+        span = QtWidgets.QTableWidgetItem("{}..{} {}".format(*ends, unit))
         for place, item in ((NAME, name), (TOLERANCE, span), (SHARE, _bar(share, link.ratio))):
             self.table.setItem(number, place, item)
 

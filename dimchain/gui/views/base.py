@@ -9,7 +9,7 @@ from ...cad.geometry import DocObject
 from ...objects.base import is_known
 from ..actions import reporting
 from ..icons import icon_path
-from ..qt import QtWidgets
+from ..qt import QtWidgets, icon
 
 ViewObject = Any
 
@@ -41,7 +41,9 @@ class View:
         ready = (
             hasattr(self, "obj") and is_known(self.obj) and all(hasattr(self.obj, name) for name in self.ICON_INPUTS)
         )
-        return icon_path(self.icon() if ready else "dimchain")
+        name = self.icon() if ready else "dimchain"
+        icon(name)  # Into FreeCAD's cache: from there the tree shows it even where Qt cannot read SVG.
+        return icon_path(name)
 
     def updateData(self, obj: DocObject, name: str) -> None:
         if name in self.ICON_INPUTS:
