@@ -74,7 +74,11 @@ def describe_frame(doc: DocObject, pick: Any, side: int = 0) -> FramePick:
 
 
 def _object(top: DocObject, path: list[str]) -> DocObject | None:
-    return top.getSubObject("".join(f"{name}." for name in path[1:]), retType=1)
+    return top.getSubObject(_subname(path), retType=1)
+
+
+def _subname(path: list[str]) -> str:
+    return "".join(f"{name}." for name in path[1:])
 
 
 def find_frame(scene: Scene, pick: FramePick) -> Found:
@@ -91,14 +95,15 @@ def find_frame(scene: Scene, pick: FramePick) -> Found:
         raise DimChainError(f"{obj.Label} has lost what it was attached to. Attach it again.")
     # The object may have been put into a container since.
     path = [*(each.Name for each in _containers(first)), *pick["path"]]
-    node, rest = scene.top(path[0]).descend(path[1:-1] if pick["side"] else path[1:])
+    node, _ = scene.top(path[0]).descend(path[1:-1] if pick["side"] else path[1:])
     if node.is_missing:
         raise DimChainError(f"The file that {node.label} links to is missing. Restore it, or replace the link.")
     if pick["side"]:
         node, placement = _joint_side(node, obj, pick["side"])
     else:
-        inner = node.root.getSubObject("".join(f"{name}." for name in path[1:]), retType=4)
-        placement = Placement(inner) if rest else node.own_placement
+        if (matrix := node.root.getSubObject(_subname(path), retType=4)) is None:
+            raise DimChainError(f"The place of {obj.Label} cannot be read. Attach a coordinate system, and pick that.")
+        placement = Placement(matrix)
         _ = node.placement  # Refuses a scaled or mirrored link.
     holders = [each for each in _lineage(node) if not is_datum(each.target) and each.target.TypeId != "App::Origin"]
     instance = holders[-1].key if holders else ""
@@ -115,12 +120,11 @@ def frame_sources(doc: DocObject, pick: FramePick) -> list[DocObject]:
 
 
 def _containers(obj: DocObject) -> list[DocObject]:
-    if is_joint(obj):
-        groups = (user for user in obj.InList if user.TypeId == "Assembly::JointGroup")
-        owners = [(each, group) for group in groups for each in group.InList if group in getattr(each, "Group", ())]
-        return [*ancestry(owners[0][0]), owners[0][1]] if owners else []
-    if obj.TypeId == "Assembly::JointGroup":
-        return next((ancestry(each) for each in obj.InList if obj in getattr(each, "Group", ())), [])
+    """As `ancestry` without the object, and also through a group of joints and through an origin."""
+    for user in obj.InList:
+        holds_joints = "Assembly::JointGroup" in (user.TypeId, obj.TypeId) and obj in getattr(user, "Group", ())
+        if holds_joints or obj in getattr(user, "OriginFeatures", ()):
+            return [*_containers(user), user]
     return ancestry(obj)[:-1]
 
 

@@ -128,6 +128,40 @@ def test_a_deleted_top_level_part_breaks_the_chain(doc):
     assert "Box is no longer" in chain.Problem
 
 
+def test_a_part_that_is_put_into_a_container_moves_with_it(doc):
+    base, box = (doc.addObject("Part::Box", name) for name in ("Base", "Box"))
+    box.Placement = at(100)
+    chain = api.make_spatial_chain(doc)
+    api.set_deviation(chain, "", api.add_frame(chain, box))
+    api.locate_part(chain, "Box", api.add_frame(chain, base, ry="±1"))
+    holder = doc.addObject("App::Part", "Holder")
+    holder.Placement = at(100)
+    doc.recompute()
+    for edit, lever in ((lambda: holder.addObject(box), 200), (lambda: setattr(holder, "Placement", at(300)), 400)):
+        edit()
+        doc.recompute()
+        assert float(chain.Maximum) == pytest.approx(lever * math.sin(math.radians(1)))
+
+
+def test_origin_planes_and_elements_of_arrays(doc):
+    body = doc.addObject("PartDesign::Body", "Body")
+    body.Placement = Placement(Vector(1, 2, 3), Rotation(10, 0, 0))
+    mark, array = system(body, "Mark", at(100)), link(doc, body, "Array", at(0, 5))
+    array.ElementCount = 2
+    doc.recompute()
+    array.ElementList[1].Placement, side = at(0, 0, 50), body.Origin.OriginFeatures[4]
+    doc.recompute()
+    chain = api.make_spatial_chain(doc)
+    for pick, expected in (
+        (side, body.Placement * side.Placement),
+        ((body, "Mark.X"), mark.getGlobalPlacement()),
+        ((array, "1.Mark."), at(100, 5, 50)),
+        ((array.ElementList[1], "Mark."), at(100, 5, 50)),
+    ):
+        api.set_deviation(chain, "", api.add_frame(chain, pick, z="±0.1"))
+        assert nominal(chain) == pytest.approx(expected.Matrix.A, abs=1e-9)
+
+
 def test_instances_attached_frames_and_bound_dimensions(doc):
     body = block(doc)
     doc.recompute()

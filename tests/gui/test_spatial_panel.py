@@ -75,7 +75,7 @@ def cloud(chain):
     return points and [(a + b) / 2 for a, b in zip(points[::6], points[1::6], strict=True)]
 
 
-def test_the_wing_box_opens_with_its_scatter_and_panel():
+def test_the_wing_box_opens_with_its_scatter_and_panel(tmp_path):
     command("WingBoxExample")
     chain = api.chains(FreeCAD.ActiveDocument)[-1]
     assert len(cloud(chain)) > 590
@@ -91,6 +91,10 @@ def test_the_wing_box_opens_with_its_scatter_and_panel():
     pick_option("shares by", "by level")
     assert [row[1] for row in cells("shares")] == ["Level 1", "Level 2"]
     close_panel(False)
+    chain.Document.saveAs(str(tmp_path / "box.FCStd"))
+    FreeCAD.closeDocument(chain.Document.Name)
+    chain = api.chains(FreeCAD.openDocument(str(tmp_path / "box.FCStd")))[-1]
+    assert chain.Verdict == "pass" and len(cloud(chain)) > 590
     chain.Visibility = False
     assert cloud(chain) is None
 

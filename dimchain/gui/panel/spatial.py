@@ -159,7 +159,7 @@ class Frames(Section):
         if current and current in items:
             tree.setCurrentItem(items[current])
         line = max(tree.sizeHintForRow(0), self.fontMetrics().height())
-        tree.setFixedHeight(line * (min(max(len(items), 4), 12) + 1) + 2 * tree.frameWidth())
+        tree.setFixedHeight(line * (min(max(len(items), 4), 12) + 1) + tree.header().sizeHint().height())
 
 
 class SpatialPanel(ChainPanel):
