@@ -123,14 +123,12 @@ def find_header(row: Sequence[Cell]) -> Header | None:
 def with_units(header: Header, row: Sequence[Cell]) -> Header | None:
     """The header with the units of the row below it; None if that row is not one of units."""
     words = [plain(cell).lower().strip("()[]").removeprefix("-") for cell in row]
-    if not any(words) or not all(word in UNITS for word in words if word) or len(words) > header.width:
+    if not all(word in UNITS for word in words if word) or len(words) > header.width:
         return None
     words += [""] * (header.width - len(words))
     if any(words[each.index] and each.unit not in ("", words[each.index]) for each in header.columns.values()):
         return None
     columns = {role: replace(each, unit=words[each.index] or each.unit) for role, each in header.columns.items()}
-    return replace(header, columns=columns) if any(words[each.index] for each in _sized(header)) else None
-
-
-def _sized(header: Header) -> list[Column]:
-    return [column for role, column in header.columns.items() if role == "nominal" or role in _TOLERANCES]
+    # A link may be named m or in.
+    is_name = "name" in columns and words[columns["name"].index]
+    return None if is_name else replace(header, columns=columns)

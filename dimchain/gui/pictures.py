@@ -33,7 +33,7 @@ def pictures_of(chains: Sequence[DocObject]) -> dict[int, bytes]:
 
 @contextmanager
 def _showing(chain: DocObject, view: Any) -> Iterator[None]:
-    """Within this, the view is the active one and has this chain alone, whole and with nothing selected."""
+    """Within this, the view is the active one and has this chain alone, whole and with nothing highlighted."""
     window, selection = FreeCADGui.getMainWindow(), FreeCADGui.Selection
     with ExitStack() as undo:
         undo.callback(annotations.update)
@@ -42,11 +42,13 @@ def _showing(chain: DocObject, view: Any) -> Iterator[None]:
         undo.callback(tabs.setActiveSubWindow, tabs.currentSubWindow())
         window.setActiveWindow(view)
         FreeCAD.setActiveDocument(chain.Document.Name)
+        chains = api.chains(chain.Document)
         for each in reversed(selection.getSelectionEx("", 0)):
-            for subname in reversed(each.SubElementNames or [""]):
+            # A selected chain highlights nothing, and selecting it again would bring the 3D view to the front.
+            for subname in reversed(each.SubElementNames or [""] * (each.Object not in chains)):
                 undo.callback(selection.addSelection, each.DocumentName, each.ObjectName, subname)
-        selection.clearSelection()
-        for other in api.chains(chain.Document):
+                selection.removeSelection(each.DocumentName, each.ObjectName, subname)
+        for other in chains:
             if other.Visibility != (other is chain):
                 undo.callback(setattr, other, "Visibility", other.Visibility)
                 other.Visibility = other is chain

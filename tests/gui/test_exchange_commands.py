@@ -68,8 +68,6 @@ def test_the_report_pictures_each_chain_alone_and_leaves_the_view(sensor, tmp_pa
     select((doc.Sensor, "Element.Face1"))
     view.zoomIn()
     sheet = api.export_to_sheet(doc)
-    sheet.ViewObject.doubleClicked()
-    settle()
 
     def state():
         node, picked = view.getCameraNode(), FreeCADGui.Selection.getSelectionEx("", 0)
@@ -80,14 +78,18 @@ def test_the_report_pictures_each_chain_alone_and_leaves_the_view(sensor, tmp_pa
             FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow().windowTitle(),
         )
 
-    before = state()
     for name, kind in (("report.pdf", 0), ("report.html", 1)):
+        if kind:  # From behind another tab.
+            select((sensor, ""))
+            sheet.ViewObject.doubleClicked()
+        settle(0.4)
+        before = state()
         with choosing(tmp_path / "report", kind):
             command("Report")
+        assert state() == before
         if folder := os.environ.get("DIMCHAIN_SCREENSHOTS"):
             Path(folder).mkdir(parents=True, exist_ok=True)
             shutil.copy(tmp_path / name, folder)
-    assert state() == before
     assert b"/Subtype /Image" in (tmp_path / "report.pdf").read_bytes()
     (data,) = re.findall(r'base64,([^"]+)', (tmp_path / "report.html").read_text("utf-8"))
     image = QtGui.QImage.fromData(base64.b64decode(data))
