@@ -1,5 +1,6 @@
 """What can be measured between points of a plane. A constraint, a driver and an output are each a measure."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -49,6 +50,23 @@ class Measure:
 
     def __str__(self) -> str:
         return f"{self.kind}({', '.join(self.points)})"
+
+    @classmethod
+    def parse(cls, text: object) -> "Measure":
+        """From text such as "angle(A, B)", as `str` gives it."""
+        match = re.fullmatch(r"\s*(\w+)\s*\(([^()]*)\)\s*", text) if isinstance(text, str) else None
+        if not match:
+            raise DimChainError(
+                f"{text!r:.60} is not a measure. Write one such as angle(A, B), x(C) or distance(A, C)."
+            )
+        return cls(match[1].lower(), *(name.strip() for name in match[2].split(",")))
+
+    @property
+    def lines(self) -> list[tuple[str, str]]:
+        """The pairs of points that must lie apart."""
+        if self.kind in ("x", "y"):
+            return []
+        return [(start, end) for _, start, end in self._lines()]
 
     @property
     def unit(self) -> str:

@@ -140,12 +140,17 @@ class Mechanism:
         """Those that end the driver's travel at the nominal sizes. A crank that turns fully has none."""
         return self._cycle.dead_points
 
+    @property
+    def turns_fully(self) -> bool:
+        """Whether the driver is a crank that goes round and round."""
+        return self._cycle.periodic
+
     def positions(self, steps: int = 360) -> np.ndarray:
-        """Even steps over the driver's cycle: a full turn, or its travel short of the dead points by half a step."""
+        """Even steps over the driver's cycle: a turn from 0, or its travel to half a step from the dead points."""
         if isinstance(steps, bool) or not isinstance(steps, int | np.integer) or not 1 <= steps <= MOST_STEPS:
             raise DimChainError(f"The number of steps must be a whole number from 1 to {MOST_STEPS}, not {steps!r}.")
         if self._cycle.periodic:
-            return self.start_position + 360 * np.arange(steps) / steps
+            return 360 * np.arange(steps) / steps
         low, high = self._cycle.positions[[0, -1]]
         return low + (high - low) * (np.arange(steps) + 0.5) / steps
 

@@ -11,6 +11,7 @@ from ...core.chain import Chain
 from ...core.errors import DimChainError, finite
 from ...core.function import ClosingFunction, Values
 from ...core.link import Link
+from ...core.thermal import Heated
 from ..terms import Size, Term, fields, items, nominals, require_used, term
 from .measures import Measure, Points
 from .mechanism import Mechanism, checked_positions
@@ -83,6 +84,20 @@ class _Poses:
         with np.errstate(all="ignore"):
             return mechanism.value(self._output, at, self._positions), at
 
+    def linearised(self, values: Mapping[str, Any], heat: Heated | None) -> tuple[np.ndarray, np.ndarray]:
+        """The output and its ratios, for sizes that `heat` first lets grow."""
+        names, grown = list(values), dict(values)
+        rates = [(name, 1e-6 * rate) for name, rate in heat.expansion] if heat else []
+        rise = values[heat.name] if heat else 0.0
+        for name, rate in rates:
+            grown[name] = values[name] * (1 + rate * rise)
+        value, at = self.solve(grown)
+        ratios = np.array(np.broadcast_to(self.ratios(at, names), (len(names), len(value))))
+        for name, rate in rates:
+            ratios[names.index(heat.name)] += ratios[names.index(name)] * rate * values[name]  # type: ignore[union-attr]
+            ratios[names.index(name)] *= 1 + rate * rise
+        return value, ratios
+
     def ratios(self, at: Points, names: list[str]) -> np.ndarray:
         """A row for each link and a column for each pose."""
         terms = [*(constraint.size for constraint in self._mechanism.constraints), self._error]
@@ -132,10 +147,19 @@ class Sweep:
         """The first position that jams, or else where the band is widest."""
         return float(self.positions[np.argmax(self.maximum - self.minimum)])
 
+    @property
+    def failures(self) -> np.ndarray:
+        """The positions that jam, or where the band leaves the chain's requirement."""
+        limits = zip(self.minimum.tolist(), self.maximum.tolist(), strict=True)
+        return self.positions[[np.isnan(high - low) or self.chain.accepts(low, high) is False for low, high in limits]]
+
     def chain_at(self, position: float) -> Chain:
         """The chain at another position, for the ordinary solvers."""
         old = _function(self.chain)
-        return replace(self.chain, function=MechanismOutput(old.mechanism, old.output, position, old.driver_error))
+        new: ClosingFunction = MechanismOutput(old.mechanism, old.output, position, old.driver_error)
+        if isinstance(self.chain.function, Heated):
+            new = replace(self.chain.function, inner=new)
+        return replace(self.chain, function=new)
 
 
 def sweep(chain: Chain, positions: Any = None) -> Sweep:
@@ -143,8 +167,8 @@ def sweep(chain: Chain, positions: Any = None) -> Sweep:
     function = _function(chain)
     positions = function.mechanism.positions() if positions is None else checked_positions(positions).ravel()
     poses, names = _Poses(function, positions), [link.name for link in chain.links]
-    nominal, at = poses.solve(nominals(chain.links))
-    ratios = poses.ratios(at, names)
+    heat = chain.function if isinstance(chain.function, Heated) else None
+    nominal, ratios = poses.linearised(nominals(chain.links), heat)
     minimum, maximum = (sense * _highest(poses, chain, ratios, sense) for sense in (-1, 1))
     return Sweep(chain, positions, nominal, minimum, maximum, dict(zip(names, ratios, strict=True)))
 
@@ -152,11 +176,12 @@ def sweep(chain: Chain, positions: Any = None) -> Sweep:
 def _highest(poses: _Poses, chain: Chain, ratios: np.ndarray, sense: int) -> np.ndarray:
     """The greatest sense × output. The ratios point at a corner of the tolerances; the ratios there correct it."""
     names = [link.name for link in chain.links]
+    heat = chain.function if isinstance(chain.function, Heated) else None
     low, high = np.array([[[link.minimum], [link.maximum]] for link in chain.links]).swapaxes(0, 1)
 
     def tried(sizes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        value, at = poses.solve(dict(zip(names, sizes, strict=True)))
-        return sense * value, sense * poses.ratios(at, names)
+        value, slopes = poses.linearised(dict(zip(names, sizes, strict=True)), heat)
+        return sense * value, sense * slopes
 
     sizes: Any = np.where(sense * ratios > 0, high, low)
     best, slopes = tried(sizes)
@@ -183,6 +208,9 @@ def _highest(poses: _Poses, chain: Chain, ratios: np.ndarray, sense: int) -> np.
 
 
 def _function(chain: Chain) -> MechanismOutput:
-    if not isinstance(chain, Chain) or not isinstance(chain.function, MechanismOutput):
+    function = chain.function if isinstance(chain, Chain) else None
+    if isinstance(function, Heated) and not function.drift:
+        function = function.inner
+    if not isinstance(function, MechanismOutput):
         raise DimChainError("Only a mechanism's chain can be swept. Make one with mechanism_chain().")
-    return chain.function
+    return function
