@@ -1,4 +1,133 @@
+"""The command for planar mechanisms, and their example."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ... import api
+from ...cad.geometry import DocObject
+from ...cad.scene import ancestry
+from ...core.errors import DimChainError
+from ...core.formatting import format_number
+from ...objects.linkage_sketch import PRESETS, solved_preset
+from ...objects.mechanism import ChainMechanism, is_source
+from ...objects.model import model_of
+from ..actions import choose, run
+from ..annotation import annotations
+from ..panel.form_dialog import FormDialog
+from ..panel.mechanism import MechanismPanel, edit_mechanism
+from ..qt import translate
+from ..selection import chain_of
+from ..task import open_step
 from .base import Command
 
-COMMANDS: list[Command] = []
-EXAMPLES: list[Command] = []
+
+def _selected_source() -> DocObject | None:
+    """A sketch, or the assembly that holds a selected part or joint."""
+    for each in FreeCADGui.Selection.getSelectionEx("", 0):
+        for subname in each.SubElementNames or [""]:
+            path = [*ancestry(each.Object), *each.Object.getSubObjectList(subname)]
+            own = (obj for obj in path[::-1] if obj.Document == each.Object.Document)
+            if source := next(filter(is_source, own), None):
+                return source
+    return None
+
+
+def _mechanism() -> None:
+    selected = FreeCADGui.Selection.getSelection()
+    for chain in filter(None, map(chain_of, selected)):
+        if model_of(chain, ChainMechanism):
+            edit_mechanism(chain)
+            return
+    source = _selected_source()
+    if selected and source is None:
+        raise DimChainError(
+            translate(
+                "DimChain", "Select a linkage sketch, an assembly or a mechanism's chain; or nothing, for a preset."
+            )
+        )
+    preset, values = ("", {}) if source else _ask_preset()
+    with open_step(translate("DimChain", "New mechanism")):
+        chain = (
+            run(api.make_mechanism, source)
+            if source
+            else run(api.make_linkage, FreeCAD.ActiveDocument, preset, **values)
+        )
+        FreeCADGui.Selection.clearSelection()
+        MechanismPanel(chain).show()
+    if not source:
+        _look_down()
+
+
+def _ask_preset() -> tuple[str, dict[str, Any]]:
+    titles = {"four-bar": translate("DimChain", "Four-bar"), "slider-crank": translate("DimChain", "Slider-crank")}
+    question = translate("DimChain", "No linkage sketch or assembly is selected. Draw this as a new sketch:")
+    preset = list(titles)[choose(question, list(titles.values()))]
+    captions = {
+        "crank": translate("DimChain", "Crank, mm"),
+        "coupler": translate("DimChain", "Coupler, mm"),
+        "rocker": translate("DimChain", "Rocker, mm"),
+        "ground": translate("DimChain", "Ground, mm"),
+        "rod": translate("DimChain", "Rod, mm"),
+        "offset": translate("DimChain", "Offset of the guide, mm"),
+        "angle": translate("DimChain", "Crank's angle, °"),
+    }
+    dialog = FormDialog(titles[preset], translate("DimChain", "The sizes stay editable in the sketch."))
+    fields = {
+        name: dialog.line(name, captions[name], format_number(size))
+        for name, size in {**PRESETS[preset].sizes, "angle": 60}.items()
+    }
+    flipped = dialog.check("flipped", translate("DimChain", "The other assembly branch"), False)
+    values: dict[str, Any] = {}
+
+    def preview() -> str:
+        values.update({name: dialog.number(field) for name, field in fields.items()}, flipped=flipped.isChecked())
+        sizes = {name: values[name] for name in PRESETS[preset].sizes}
+        mechanism = solved_preset(preset, sizes, values["angle"], values["flipped"]).mechanism
+        ends = (format_number(each.position, 2) for each in mechanism.dead_points)
+        if mechanism.turns_fully:
+            return translate("DimChain", "The crank turns fully.")
+        return translate("DimChain", "The crank stops at dead points: {}°.").format("°, ".join(ends))
+
+    dialog.ask(preview)
+    return preset, values
+
+
+def _look_down() -> None:
+    view = FreeCADGui.ActiveDocument.ActiveView
+    if hasattr(view, "getCameraNode"):
+        view.getCameraNode().orientation.setValue(0, 0, 0, 1)
+        annotations.fit(view)
+
+
+def _example() -> None:
+    from ...examples.crank_rocker import build
+
+    edit_mechanism(build())
+    _look_down()
+
+
+COMMANDS = [
+    Command(
+        "Mechanism",
+        "mechanism",
+        translate("DimChain", "Mechanism"),
+        translate(
+            "DimChain",
+            "Sweeps and animates a planar mechanism. Select a linkage sketch, an assembly or a mechanism's chain "
+            "first; or nothing, for a four-bar or a slider-crank.",
+        ),
+        _mechanism,
+    )
+]
+EXAMPLES = [
+    Command(
+        "CrankRockerExample",
+        "mechanism",
+        translate("DimChain", "Crank-rocker"),
+        translate("DimChain", "Opens a four-bar linkage with its sweep. Nothing needs to be selected."),
+        _example,
+        lambda: not FreeCADGui.Control.activeDialog(),
+    )
+]
