@@ -6,7 +6,7 @@ from typing import Any
 from FreeCAD import Placement
 
 from ..core.errors import DimChainError
-from .assembly.builtin import _anchor
+from .assembly.builtin import anchor_of
 from .dimensions import identity
 from .geometry import DocObject
 from .part.model import is_datum
@@ -138,7 +138,7 @@ def _joint_side(node: Node, joint: DocObject, side: int) -> tuple[Node, Placemen
     if getattr(joint, "Suppressed", False) or not getattr(joint, "Activated", True):
         raise DimChainError(f"{joint.Label} is switched off. Switch it on, or pick the frame again.")
     try:
-        anchor = _anchor(node, joint, str(side))
+        anchor = anchor_of(node, joint, str(side))
     except DimChainError as error:
         raise DimChainError(f"{joint.Label}: {error}") from error
     return anchor.node, anchor.frame

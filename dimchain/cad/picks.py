@@ -85,7 +85,9 @@ def describe(site: Site) -> Pick:
 
 def recall(scene: Scene, pick: Pick) -> Site:
     """The site that a stored pick is now."""
-    owner = scene.top(pick["path"][0]).site(pick["path"][1:], "")
+    # By way of the object itself, which may have been put into a container since.
+    top, *names = pick["path"]
+    owner = scene.site(scene.top(top).root, "".join(f"{name}." for name in names))
     if is_datum(owner.owner):
         return owner
     if "marks" in pick:

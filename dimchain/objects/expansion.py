@@ -34,7 +34,7 @@ def part_expansions(doc: DocObject, members: Sequence[tuple[Term, DocObject | No
     typed = {obj.Proxy.term(obj).part: obj.Expansion for obj in stored_links(doc) if obj.Expansion.strip()}
     scene, found, parts = Scene(doc), dict[object, PartExpansion](), {}
     for place, (term, obj) in enumerate(members):
-        if term.unit != "mm" or not term.nominal:
+        if term.unit != "mm" or not term.nominal or (obj and obj.Unit != "mm"):
             continue
         in_part = bool(term.part and term.instance) and term.origin != "joint"
         text = (obj.Expansion.strip() if obj else "") or (typed.get(term.part, "") if in_part else "")

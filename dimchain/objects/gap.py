@@ -34,7 +34,11 @@ class Traced:
 
     def position_of(self, old: Term) -> int:
         """Where the dimension of an earlier term is now; −1 if it is gone or cannot be told from another."""
-        candidates = self._by_owner.get((old.instance, old.signature["owner"]), [])
+        candidates = self._by_owner.get((old.instance, old.signature["owner"])) or [
+            i
+            for i, term in enumerate(self.terms)
+            if term.instance.endswith(f".{old.instance}")  # Put into a container.
+        ]
         same = [i for i in candidates if same_dimension(old.signature, self.terms[i].signature)]
         if len(same) > 1:
             same = [i for i in same if dimension_name(self.terms[i].signature) == dimension_name(old.signature)]

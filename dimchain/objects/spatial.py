@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-import FreeCAD
 from FreeCAD import Placement
 
 from ..cad.frames import find_frame, frame_sources
@@ -15,7 +14,7 @@ from ..core.errors import DimChainError
 from ..models.spatial.deviation import FrameDeviation, unit_of
 from ..models.spatial.frames import TERMS
 from ..models.terms import nominals
-from .base import HIDDEN, OUTPUT, Property, all_of
+from .base import HIDDEN, OUTPUT, Property
 from .layout import Layout, holders, name_of, parent_of
 from .link import TYPED
 from .model import ChainModel, chain_of_model, model_of
@@ -103,16 +102,3 @@ def _unlocated(layout: Layout, passed: list[str]) -> list[str]:
         for names in loose.values()
         if len(names) > 1
     ]
-
-
-class _Regrouping:
-    """An object that is put into a container moves with it, and FreeCAD tells nothing that depends on the object."""
-
-    def slotChangedObject(self, obj: DocObject, name: str) -> None:
-        if name == "Group" and not obj.Document.Restoring:
-            for model in all_of(obj.Document, SpatialFrames):
-                if not set(model.Sources).isdisjoint(getattr(obj, "Group", ())):
-                    model.touch()
-
-
-FreeCAD.addDocumentObserver(_Regrouping())

@@ -159,6 +159,12 @@ class _Watcher:
             for user in obj.InListRecursive:
                 if hasattr(user, "DimChainFormat"):
                     user.touch()
+        # What is put into a container moves with it, and FreeCAD tells nothing that depends on it.
+        elif name == "Group" and not obj.Document.Restoring:
+            for member in getattr(obj, "Group", ()):
+                for user in member.InList:
+                    if hasattr(user, "DimChainFormat") and member in getattr(user, "Sources", ()):
+                        user.touch()
 
     def slotRecomputedDocument(self, doc: DocObject) -> None:
         if chains := all_of(doc, self.kind):

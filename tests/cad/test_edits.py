@@ -220,6 +220,18 @@ def test_replacing_a_part(linked, tmp_path):
     expect(chain, tmp_path, {"±0.01": 10, "±0.03": 3})
 
 
+def test_putting_parts_into_a_container(linked, tmp_path):
+    chain, _ = linked
+    doc = chain.Document
+    group = doc.addObject("App::Part", "Group")
+    group.Placement = at(z=1)
+    doc.recompute()
+    group.addObject(doc.Lid)
+    expect(chain, tmp_path, problem="Nothing connects")
+    group.addObject(doc.Base)
+    expect(chain, tmp_path, {"±0.01": 10, "±0.03": 3})
+
+
 def test_deleting_a_part(linked, tmp_path):
     chain, _ = linked
     chain.Document.removeObject("Lid")

@@ -338,3 +338,11 @@ def test_the_wing_box_adds_up_by_hand():
     assert set(stages) == {0, 1, 2} and set(spatial.by_level("z")) == {1, 2}
     solids = [obj for obj in chain.Document.Objects if obj.TypeId == "Part::Feature"]
     assert len(solids) == 8 and all(obj.Shape.isValid() and obj.Shape.Volume > 0 for obj in solids)
+
+
+def test_only_a_laminates_plies_expand(doc):
+    skin = api.make_laminate(doc, "2 × 1 ±0.1", "0.1 * pressure", pressure="0.5 ±0.1")
+    for ply in api.links(skin)[:2]:
+        ply.Expansion = "30"
+    api.set_temperature(skin, 20, 120)
+    assert float(skin.Maximum) == pytest.approx(2.2 * 1.003 + 0.06)

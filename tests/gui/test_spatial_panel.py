@@ -82,7 +82,7 @@ def test_the_wing_box_opens_with_its_scatter_and_panel(tmp_path):
     screenshot("wing-box")
     assert any(text.startswith("Shim gap: 0 ") and text.endswith("(pass)") for text in tree_items())
     select((chain, ""))
-    command("SpatialChain")
+    command("EditChain")
     rows = cells("components")
     assert [row[0] for row in rows] == ["x, mm", "y, mm", "z, mm", "rx, °", "ry, °", "rz, °"]
     assert float(rows[2][3]) == pytest.approx(float(chain.Sigma), rel=0.03)

@@ -65,7 +65,7 @@ def _read_joint(node: Node, obj: DocObject, found: Connections) -> None:
     anchors, problems = [], []
     for side in "12":
         try:
-            anchors.append(_anchor(node, obj, side))
+            anchors.append(anchor_of(node, obj, side))
         except DimChainError as error:
             problems.append(str(error))
     nodes = tuple(anchor.node for anchor in anchors)
@@ -100,7 +100,7 @@ def _names_in(assembly: DocObject, obj: DocObject, names: list[str]) -> list[str
     return names[names.index(assembly.Name) + 1 :]
 
 
-def _anchor(node: Node, joint: DocObject, side: str) -> Anchor:
+def anchor_of(node: Node, joint: DocObject, side: str) -> Anchor:
     obj, subnames = getattr(joint, f"Reference{side}", None) or (None, [])
     if obj is None or not subnames:
         raise DimChainError("It has lost one of its parts.")

@@ -5,6 +5,7 @@ import FreeCADGui
 from ...cad.geometry import DocObject
 from ...objects.base import expect
 from ...objects.chain import DimensionChain
+from ...objects.spatial import is_spatial
 from ..annotation import annotations
 from ..qt import QtWidgets, icon, translate
 from ..task import Task, open_step
@@ -53,6 +54,8 @@ class ChainPanel(Task):
 
 
 def edit_chain(obj: DocObject) -> None:
+    from .spatial import SpatialPanel  # It derives from ChainPanel, so it cannot be imported first.
+
     expect(obj, DimensionChain, "chain")
     with open_step(translate("DimChain", "Edit chain")):
-        ChainPanel(obj).show()
+        (SpatialPanel if is_spatial(obj) else ChainPanel)(obj).show()
