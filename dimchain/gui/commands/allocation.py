@@ -1,4 +1,47 @@
-from .base import Command
+"""The allocation panel, and its example."""
 
-COMMANDS: list[Command] = []
-EXAMPLES: list[Command] = []
+import FreeCAD
+import FreeCADGui
+
+from ... import api
+from ...core.errors import DimChainError
+from ..qt import translate
+from ..selection import chain_of
+from ..task import open_step
+from .base import Command
+from .examples import example
+
+
+def _allocate() -> None:
+    from ..allocation import AllocationPanel
+
+    doc = FreeCAD.ActiveDocument
+    chains = api.chains(doc)
+    if not chains:
+        raise DimChainError(translate("DimChain", "The document has no chains yet. Trace a gap first."))
+    selected = [chain for chain in chains if chain in map(chain_of, FreeCADGui.Selection.getSelection())]
+    required = [chain for chain in chains if not chain.Problem and (chain.HasMinimum or chain.HasMaximum)]
+    with open_step(translate("DimChain", "Allocate tolerances")):
+        AllocationPanel(selected or required or chains).show()
+
+
+COMMANDS = [
+    Command(
+        "Allocate",
+        "allocate",
+        translate("DimChain", "Allocate tolerances"),
+        translate(
+            "DimChain",
+            "Proposes tolerances, sorting, fitting or shims that make gaps hold. Select chains, or nothing for all.",
+        ),
+        _allocate,
+    )
+]
+EXAMPLES = [
+    example(
+        "GearboxExample",
+        "gearbox",
+        translate("DimChain", "Gearbox output shaft"),
+        translate("DimChain", "Opens a shaft with two linked chains to allocate. Nothing needs to be selected."),
+    )
+]

@@ -53,7 +53,9 @@ def _scaled_middle(link: Link, tolerance: float) -> float:
 
 def cheapest(problem: Problem) -> list[Field]:
     tabled = np.array([bool(link.design.cost_table) for link in problem.free])
-    return _settle(problem, least_cost(problem), _into_material(problem), keep=tabled)
+    # The solver's 0.2999999 must not be rounded down to 0.299.
+    widths = least_cost(problem) * np.where(tabled, 1, 1 + 1e-5)
+    return _settle(problem, widths, _into_material(problem), keep=tabled)
 
 
 def one_grade(problem: Problem) -> list[Field]:

@@ -1,0 +1,98 @@
+"""The task panel that proposes tolerances. OK applies the proposal and keeps the limits, as one undo step."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ...cad.geometry import DocObject
+from ...core.errors import DimChainError
+from ...objects.designing import Designs
+from ..actions import call_text, echo, progress
+from ..annotation import annotations
+from ..panel.fields import button, column
+from ..qt import QtWidgets, icon, translate
+from ..task import Task
+from .choices import Choices
+from .limits import Limits
+from .outcome import Outcome
+from .proposals import propose
+
+
+class AllocationPanel(Task):
+    def __init__(self, chains: list[DocObject]) -> None:
+        super().__init__(chains[0].Document)
+        self._calls: dict[object, str] = {}
+        self._stale = True
+        self.choices = Choices(chains, self.propose, self._outdate)
+        self.limits = Limits(self._edit, self._refuse)
+        self.outcome = Outcome(self._show_proposed)
+        tip = translate("DimChain", "Works out the proposal and checks it on every chain")
+        main = QtWidgets.QWidget()
+        main.setWindowTitle(translate("DimChain", "Allocate tolerances"))
+        main.setWindowIcon(icon("allocate"))
+        again = button(translate("DimChain", "Propose"), tip, self.propose, "propose")
+        column(main, self.choices, self.limits, again, self.outcome)
+        self.form = [main]
+        self.propose()
+
+    def _read(self) -> Designs:
+        designs = Designs(self.doc)
+        self.choices.show_chains(designs)
+        self.limits.show_links(designs, self.choices.used_chains, self.choices.method)
+        return designs
+
+    def _show_proposed(self) -> None:
+        self.limits.show_proposed(self.outcome.proposal.links if self.outcome.proposal else {})
+
+    def propose(self) -> None:
+        self._stale = False
+        try:
+            designs = self._read()
+            with progress(translate("DimChain", "Allocating tolerances…")) as tick:
+                self.outcome.show_proposals(propose(self.choices.request(), designs, tick))
+        except DimChainError as error:
+            self.outcome.show_proposals((), str(error))
+
+    def _outdate(self) -> None:
+        self._refuse(translate("DimChain", "Press Propose to see the effect of the change."))
+
+    def _refuse(self, reason: str) -> bool:
+        self._stale = True
+        self.outcome.show_proposals((), reason)
+        return False
+
+    def reload(self) -> None:
+        self._read()
+        self._outdate()
+
+    def _edit(self, function: Callable[..., Any], link: DocObject, *args: Any, **choices: Any) -> bool:
+        """A click gets its proposal at once. Typing waits for Propose or Enter."""
+        try:
+            function(link, *args, **choices)
+        except DimChainError as error:
+            return self._refuse(str(error))
+        self._calls[link.Name, tuple(choices)] = call_text(function, link, *args, **choices)
+        self.propose() if choices.keys() & {"fixed", "kind", "compensating"} else self.reload()
+        return True
+
+    def can_accept(self) -> bool:
+        """Enter in a field comes here too. Nothing is applied that has not been shown."""
+        for field in self.limits.fields:
+            if field.refused and field.isVisible():
+                field.setFocus()
+                field.textEdited.emit(field.text())
+                return False
+        if self._stale:
+            self.propose()
+            return False
+        if (proposal := self.outcome.proposal) and proposal.apply:
+            try:
+                proposal.apply()
+            except DimChainError as error:
+                return self._refuse(str(error))
+            self._calls["proposal"] = proposal.call
+        for text in self._calls.values():
+            echo(text)
+        return True
+
+    def closing(self) -> None:
+        annotations.point_at([])
