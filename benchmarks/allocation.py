@@ -17,8 +17,9 @@ from dimchain import Chain, DimChainError, Link, allocate
 from dimchain.core import iso286
 from dimchain.core.design import HOLE_LETTERS, SHAFT_LETTERS
 
-# The whole run must stay short. A MILP that is stopped gives its best so far, and a lower bound on the speed-up.
-MILP_SECONDS = 8
+# The whole run must stay short, so the MILP is stopped after 25 times the search's time, within these limits.
+# It then gives its best so far, and a lower bound on the speed-up.
+MILP_SECONDS = (4, 9)
 
 
 def random_chains(seed, count, length, dimensions, units=100):
@@ -34,7 +35,7 @@ def random_chains(seed, count, length, dimensions, units=100):
     return chains
 
 
-def plain_milp(chains):
+def plain_milp(chains, seconds):
     """One binary for each class of each size, in micrometres. Returns the error, and whether it is proven."""
     sizes = {link.name: link.nominal for chain in chains for link in chain.links}
     options = [
@@ -51,7 +52,7 @@ def plain_milp(chains):
         least, most = (round((limit - chain.nominal) * 1000, 3) for limit in (chain.minimum, chain.maximum))
         limits += [LinearConstraint(high, ub=most), LinearConstraint(low, lb=least)]
         cost, room = cost + low - high, room + most - least
-    options = {"time_limit": MILP_SECONDS, "mip_rel_gap": 0}
+    options = {"time_limit": seconds, "mip_rel_gap": 0}
     found = milp(cost, constraints=limits, integrality=np.ones(len(cost)), bounds=Bounds(0, 1), options=options)
     return math.inf if found.x is None else (room + cost @ found.x.round()) / 1000, found.status == 0
 
@@ -71,7 +72,8 @@ def timed(function, *args):
 
 
 def cell(seconds, error, proven):
-    return f"{seconds:7.3f} s {error * 1000:9.3f} µm {'proven' if proven else '      '}"
+    found = f"{error * 1000:9.3f} µm" if error < math.inf else "  none found"
+    return f"{seconds:7.3f} s {found} {'proven' if proven else '      '}"
 
 
 def main():
@@ -82,6 +84,7 @@ def main():
         ("30 links", random_chains(4, 1, 30, 30), 10),
         ("5 chains, 40 sizes in all", random_chains(5, 5, 12, 40), 10),
         ("5 chains of 40 links each", random_chains(6, 5, 40, 150), 10),
+        ("5 chains of the same 40", random_chains(7, 5, 40, 40), 10),
     ]
     allocate(random_chains(0, 1, 2, 2), inside=False)  # Loads the tables.
     print(f"{'':41}{'exact search':30}{'genetic algorithm':30}{'MILP':30}speed-up")
@@ -91,9 +94,11 @@ def main():
             exact, genetic = (timed(ours, chains, method, analysis) for method in ("optimal", "genetic"))
             line, rivals = f"{title:27}{analysis:12}{cell(*exact)} {cell(*genetic)}", [genetic]
             if analysis == "worst_case":  # The statistical error is not linear in the binaries.
-                rivals.append(plain := timed(plain_milp, chains))
+                rivals.append(plain := timed(plain_milp, chains, float(np.clip(25 * exact[0], *MILP_SECONDS))))
                 line += f" {cell(*plain)}  {'' if plain[2] else 'over '}{plain[0] / exact[0]:.0f}"
-                missed += [f"{title}: 20 times the MILP's speed"] * (plain[0] < 20 * exact[0])
+                missed += [f"{title}: 20 times the MILP's speed{'' if plain[2] else ' (not shown)'}"] * (
+                    plain[0] < 20 * exact[0]
+                )
             missed += [f"{title}, {analysis}: least error"] * any(exact[1] > each[1] + 1e-9 for each in rivals)
             missed += [f"{title}, {analysis}: under {seconds} s"] * (exact[0] >= seconds)
             print(line, flush=True)

@@ -152,6 +152,21 @@ def test_linked_chains_get_one_field_for_a_shared_link():
     assert all(worst_case(chain).holds for chain in found.chains)
 
 
+def test_chains_that_share_every_link_get_the_best_found():
+    rng = np.random.default_rng(3)
+    sizes, chains = rng.integers(3, 150, 26), []
+    for k in range(5):
+        links = [Link(f"L{j}", int(size), ratio=int(rng.choice([-1, 1]))) for j, size in enumerate(sizes)]
+        low = Chain(links).nominal - k / 2
+        chains.append(Chain(links, low, low + 3 + k / 100, name=f"C{k}"))
+    found = allocate(chains, genetics=QUICK)
+    assert all(worst_case(chain).holds for chain in found.chains)
+    # The narrowest chain bounds all, so the others fall short by 0.01 + 0.02 + 0.03 + 0.04 at least.
+    assert found.bound <= found.error
+    assert 0.1 - 1e-9 <= found.error < 1.5
+    assert not found.proven or found.error == pytest.approx(0.1)
+
+
 def test_the_genetic_algorithm_has_the_papers_defaults_and_repeats():
     assert vars(Genetics()) == {
         "population": 240,

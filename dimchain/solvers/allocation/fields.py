@@ -72,6 +72,13 @@ def menus(problem: Problem) -> list[Menu]:
     return found
 
 
+def effects(problem: Problem, j: int, menu: Menu) -> np.ndarray:
+    """For each field of dimension j, what it adds to every chain's spread, and then to every chain's middle."""
+    tolerances, middles = menu.tolerances[:, None], menu.middles[:, None]
+    spreads = problem.weight[:, j] * tolerances**problem.power
+    return np.hstack([spreads, problem.ratio[:, j] * middles + problem.skew[:, j] * tolerances])
+
+
 def check_finest(problem: Problem, allowed: Sequence[Menu]) -> None:
     """Refuses a chain that is too wide even at the finest grades."""
     finest = np.array([menu.tolerances.min() for menu in allowed])

@@ -7,7 +7,7 @@ from numbers import Integral
 import numpy as np
 
 from ...core.errors import DimChainError, finite
-from .fields import Menu
+from .fields import Menu, effects
 from .problem import ROUNDING, Problem, Tick
 
 # Added to the error of a choice that passes a limit, so that any choice inside the limits is fitter.
@@ -51,19 +51,17 @@ class _Genome:
 
     def __init__(self, problem: Problem, menus: Sequence[Menu], inside: bool) -> None:
         self.problem, self.inside = problem, inside
-        rows, effects, alleles = list[int](), [], list[int]()
+        rows, tables, alleles = list[int](), [], list[int]()
         for j, menu in enumerate(menus):
             grades, letters = np.unique(menu.grades), list(dict.fromkeys(menu.letters))
             alleles += [len(grades), len(letters)]
             # A class that the standard lacks stands for the same letter in the nearest grade.
             of_letter = [np.flatnonzero(np.array(menu.letters) == letter) for letter in letters]
             own = [each[np.argmin(np.abs(menu.grades[each] - grade))] for grade in grades for each in of_letter]
-            tolerances, middles = menu.tolerances[own, None], menu.middles[own, None]
-            spreads = problem.weight[:, j] * tolerances**problem.power
-            effects.append(np.hstack([spreads, problem.ratio[:, j] * middles + problem.skew[:, j] * tolerances]))
+            tables.append(effects(problem, j, menu)[own])
             rows += own
-        self.alleles, self._rows, self._effects = np.array(alleles), np.array(rows), np.vstack(effects)
-        self._starts = np.cumsum([0, *map(len, effects[:-1])])
+        self.alleles, self._rows, self._effects = np.array(alleles), np.array(rows), np.vstack(tables)
+        self._starts = np.cumsum([0, *map(len, tables[:-1])])
         self._root, self._aim = 1 / problem.power, problem.target - problem.start
 
     def _places(self, genes: np.ndarray) -> np.ndarray:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .descent import descend
 from .fields import ORDINARY, Menu, closing_error
 from .outlook import common_step
 from .problem import Problem, Tick
@@ -23,6 +24,8 @@ _SLACKS = ((0.002, 0.01, 0.05, 0.25), (2e-5, 2e-4), ())
 # Within this share of the bound, the last round is worth its time only for so few dimensions that it may prove.
 # Sums of squares (power 2) seldom merge, so it reaches fewer of those.
 _NEAR, _FEW = 5e-3, {1: 12, 2: 7}
+# With more dimensions than this, the last round would take too long.
+_MANY = 24
 
 
 class Search:
@@ -125,8 +128,12 @@ class Search:
                     self._by_grades(beam, cells, 1, share * self.problem.room)
             wide = max(32, work // sum(map(len, everything)))
             self._raise_bound(self._sweep(everything, wide, min(cells, 16384), self._cost - NEGLIGIBLE / 10))
-            near = self.error - self.bound < _NEAR * self.problem.room.sum()
-            if self.proven or (number and near and len(self.menus) > _FEW[int(self.problem.power.max())]):
+            near, size = self.error - self.bound < _NEAR * self.problem.room.sum(), len(self.menus)
+            if number == 1 and not near and size > 1:
+                start = np.zeros(size, dtype=int) if self.best is None else self.best
+                for rows in descend(self.problem, self.menus, start, self.inside, self.tick):
+                    self.offer(rows)
+            if self.proven or (number and size > (_FEW[int(self.problem.power.max())] if near else _MANY)):
                 break
         if self.best is not None:  # The letters were chosen for the grades: other grades may need no odd ones.
             self._sweep(self._ordinary_rows(), *_ROUNDS[0][:2])
