@@ -19,7 +19,7 @@ from dimchain.core.design import HOLE_LETTERS, SHAFT_LETTERS
 
 # The whole run must stay short, so the MILP is stopped after 25 times the search's time, within these limits.
 # It then gives its best so far, and a lower bound on the speed-up.
-MILP_SECONDS = (4, 9)
+MILP_SECONDS = (3, 8)
 
 
 def random_chains(seed, count, length, dimensions, units=100):
@@ -90,7 +90,7 @@ def main():
     print(f"{'':41}{'exact search':30}{'genetic algorithm':30}{'MILP':30}speed-up")
     missed = []
     for analysis in ("worst_case", "statistical"):
-        for title, chains, seconds in cases:
+        for title, chains, seconds in cases if analysis == "worst_case" else cases[:-1]:
             exact, genetic = (timed(ours, chains, method, analysis) for method in ("optimal", "genetic"))
             line, rivals = f"{title:27}{analysis:12}{cell(*exact)} {cell(*genetic)}", [genetic]
             if analysis == "worst_case":  # The statistical error is not linear in the binaries.

@@ -13,7 +13,7 @@ from .fields import ORDINARY, Menu, closing_error
 from .outlook import common_step
 from .problem import Problem, Tick
 from .sweep import NEGLIGIBLE, Options, Sweep
-from .widths import grade_levels
+from .widths import grade_levels, least_slacks
 
 # A result is proven when no other can be better by more than this for each chain: a nanometre.
 RESOLUTION = 1e-6
@@ -118,14 +118,21 @@ class Search:
 
     def run(self) -> None:
         everything = [np.arange(len(menu.grades)) for menu in self.menus]
+        unused = np.zeros(len(self.problem.chains))
         for number, (beam, cells, work) in enumerate(_ROUNDS):
             self._raise_bound(self._by_grades(beam, cells, 3 if number == 0 else 2))
+            if not self.proven and not number and self.inside and len(self.problem.chains) > 1:
+                # One chain can keep another from being full, which neither's own outlook sees.
+                unused = least_slacks(self.problem, self.menus)
+                self.bound = max(self.bound, float(unused.sum()) - NEGLIGIBLE / 5)
+            if not self.proven and unused.sum() > self._gap:
+                self._by_grades(beam, cells, 2, np.maximum(unused - NEGLIGIBLE / 10, 0))
             if self.proven:
                 break
             # Grades that leave some slack are easier to centre, and any result prunes the joint sweep.
             for share in _SLACKS[number]:
                 if self.error > self.bound + 2 * share * self.problem.room.sum():
-                    self._by_grades(beam, cells, 1, share * self.problem.room)
+                    self._by_grades(beam, cells, 1, unused + share * self.problem.room)
             wide = max(32, work // sum(map(len, everything)))
             self._raise_bound(self._sweep(everything, wide, min(cells, 16384), self._cost - NEGLIGIBLE / 10))
             near, size = self.error - self.bound < _NEAR * self.problem.room.sum(), len(self.menus)

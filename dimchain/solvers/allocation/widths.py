@@ -52,6 +52,33 @@ def grade_levels(problem: Problem, menus: Sequence[Menu]) -> np.ndarray:
     return 6 + 5 * np.log10(multipliers(problem, menus) / iso286.MULTIPLIERS[6])
 
 
+def least_slacks(problem: Problem, menus: Sequence[Menu]) -> np.ndarray:
+    """What each chain leaves unused when grades may be mixed and all chains are as full as can be.
+
+    No real choice leaves less in all. A root is replaced by its tangents, which lie above it.
+    """
+    from scipy.optimize import linprog
+
+    widths = [np.unique(menu.tolerances) for menu in menus]
+    owners, count = np.repeat(np.arange(len(menus)), list(map(len, widths))), len(problem.chains)
+    full, root = problem.room**problem.power, 1 / problem.power
+    shares = problem.weight[:, owners] * np.concatenate(widths) ** problem.power[:, None] / full[:, None]
+    taken, at = problem.base / full, np.ones(count)
+    # The unknowns are each grade's weight, and each chain's width over its room.
+    rows, limits = [np.hstack([shares, np.zeros((count, count))])], [1 - taken + 1e-9]
+    whole = np.hstack([owners == np.arange(len(menus))[:, None], np.zeros((len(menus), count))])
+    gains = np.r_[np.zeros(len(owners)), -problem.room / problem.room.max()]
+    for _ in range(1 if (root == 1).all() else 8):
+        slopes = root * at ** (root - 1)
+        rows.append(np.hstack([-slopes[:, None] * shares, np.eye(count)]))
+        limits.append(at**root + slopes * (taken - at))
+        found = linprog(gains, 1e3 * np.vstack(rows), 1e3 * np.concatenate(limits), whole, np.ones(len(menus)))
+        if not found.success:
+            return np.zeros(count)
+        at = np.maximum(taken + shares @ found.x[:-count], 1e-9)
+    return np.maximum(1 - found.x[-count:], 0) * problem.room
+
+
 def cost_of(link: Link) -> float:
     """What the link's tolerance costs. By a table, that of the cheapest row that is at least as fine."""
     design = link.design
