@@ -1,5 +1,7 @@
 """Allocation and compensation on chains in a document."""
 
+import math
+
 import FreeCAD
 import pytest
 
@@ -141,3 +143,27 @@ def test_sorting_by_link_objects(doc):
     found = api.selective_assembly(chain, {hole: [0, 0.008, 0.016, 0.025], shaft: [0.043, 0.048, 0.055, 0.059]})
     assert [group.minimum for group in found.groups] == pytest.approx([0.035, 0.032, 0.030])
     assert len(api.selective_assembly(chain, links=[hole, shaft]).groups) == 4
+
+
+def test_temperature_is_kept_and_nested_links_are_allocated(doc):
+    inner, bush = by_hand(doc, ("19 ±0.3", 1), limits=(None, None))
+    outer, housing = by_hand(doc, ("20 ±0.3", 1), limits=(1, 1.34))
+    api.nest_chain(outer, inner, ratio=-1)
+    api.set_expansion(housing, 20)
+    api.set_expansion(bush, 0)
+    api.set_temperature(outer, 20, 120)  # The housing grows by 0.04.
+    api.apply_allocation(doc, api.allocate(outer, "equal"))
+    assert outer.Verdict == "pass"
+    assert [float(link.Upper) - float(link.Lower) for link in (housing, bush)] == pytest.approx([0.15] * 2, abs=0.002)
+
+
+def test_a_formula_chain_passes_once_allocated(doc):
+    chain, *_ = by_hand(doc, ("30 ±1", 1), ("40 ±1", 1), limits=(49.8, 50.3))
+    api.set_formula(chain, "hypot(L1, L2)")
+    api.apply_allocation(doc, api.allocate(chain))
+    corners = [
+        math.hypot(*(getattr(link, end) for link in api.to_chain(chain).links)) for end in ("minimum", "maximum")
+    ]
+    assert 49.8 <= corners[0] < corners[1] <= 50.3
+    # The widest pair of grades under 0.5 is IT14 and IT11, at the ratios 0.6 and 0.8.
+    assert corners[1] - corners[0] == pytest.approx(0.6 * 0.52 + 0.8 * 0.16, abs=0.003)
