@@ -393,3 +393,27 @@ def test_a_deleted_sketch_breaks_the_chain(example):
     example.Document.removeObject("FourBar")
     example.Document.recompute()
     assert example.Verdict == "broken" and "was deleted" in example.Problem
+
+
+@needs_joints
+def test_a_redundant_joint_is_left_out_and_named(doc):
+    assembly, b = new_assembly(doc), 30j
+    c = math.sqrt(100**2 - 30**2) + 0j
+    frame, slider = block(doc, assembly, "Frame", 0j, 0, 0j), block(doc, assembly, "Slider", c, 0, 0j)
+    crank, rod = block(doc, assembly, "Crank", 0j, 0, 0j, b), block(doc, assembly, "Rod", b, 0, 0j, c - b)
+    ground(assembly, doc.Frame)
+    for pair in ((frame[0], crank[0]), (crank[1], rod[0]), (rod[1], slider[0])):
+        join(assembly, "Revolute", *pair)
+    for name in ("Rail", "Spare"):
+        join(assembly, "Cylindrical", frame[1], slider[1], name)
+    chain = api.make_mechanism(assembly)
+    assert "Redundant, and left out: Spare. Real parts need play there." in chain.Notes
+    assert api.sweep_mechanism(chain, [0, 180]).nominal == pytest.approx([130, 70])
+
+
+def test_a_mechanism_is_a_link_of_another_chain(example):
+    outer = api.make_chain(example.Document)
+    api.nest_chain(outer, example)
+    api.add_link(outer, "10° ±1°", ratio=-1)
+    assert float(outer.Nominal) == pytest.approx(113.69687)
+    assert float(outer.Upper) == pytest.approx(1 + 0.5 * sum(map(abs, RATIOS.values())), abs=1e-3)

@@ -154,3 +154,10 @@ def test_other_peoples_mechanisms(tmp_path, folder, subname, output):
     screenshot(f"mechanism-{Path(folder).name}")
     close_panel(accept=False)
     assert api.chains(doc) == []
+
+
+def test_closing_the_document_ends_the_animation(example):
+    click("play")
+    FreeCAD.closeDocument(example.Document.Name)
+    settle()
+    assert not FreeCADGui.Control.activeDialog()
