@@ -5,6 +5,7 @@ from importlib import import_module
 # Names load on first use: FreeCAD imports this package at every launch, and numpy is slow to import.
 _HOMES = {
     "Chain": "core.chain",
+    "Design": "core.design",
     "DimChainError": "core.errors",
     "Link": "core.link",
     "adequacy": "solvers.adequacy",

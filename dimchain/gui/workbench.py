@@ -14,9 +14,9 @@ class DimChainWorkbench(FreeCADGui.Workbench):
     def Initialize(self) -> None:
         from . import commands
 
-        toolbar, menu = commands.register()
-        self.appendToolbar("DimChain", toolbar)
-        self.appendMenu("DimChain", menu)
+        entries = commands.register()
+        self.appendToolbar("DimChain", entries)
+        self.appendMenu("DimChain", entries)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

@@ -5,21 +5,19 @@ from . import allocation, chain, diaphragm, examples, exchange, mechanisms, nonl
 from .base import Command, Group
 
 
-def register() -> tuple[list[str], list[str]]:
-    """Registers every command. Returns the toolbar's entries and the menu's."""
-    modules = (variation, allocation, nonlinear, exchange, mechanisms, spatial, diaphragm)
+def register() -> list[str]:
+    """Registers every command, and returns the toolbar's entries: the main job first, the rest in groups."""
+    more = [chain.TRACE_AS, chain.NEW, nonlinear.NEW, chain.PICK_AGAIN, nonlinear.MEASURE, variation.OVERVIEW]
+    models = [mechanisms.MECHANISM, *spatial.COMMANDS, diaphragm.DIAPHRAGM]
+    shown = [examples.SENSOR, diaphragm.EXAMPLE, allocation.EXAMPLE, mechanisms.EXAMPLE, spatial.EXAMPLE]
     entries: list[Command | Group] = [
         chain.TRACE,
-        Group(
-            "MoreChains", translate("DimChain", "More ways to a chain"), [chain.TRACE_AS, chain.NEW, chain.PICK_AGAIN]
-        ),
         chain.EDIT,
-        *(command for module in modules for command in module.COMMANDS),
-        Group(
-            "Examples",
-            translate("DimChain", "Examples"),
-            [examples.SENSOR, *(each for module in modules for each in module.EXAMPLES)],
-        ),
+        allocation.ALLOCATE,
+        *exchange.COMMANDS[:1],
+        Group("MoreChains", translate("DimChain", "More on chains"), more),
+        Group("Models", translate("DimChain", "Mechanisms, frames and diaphragms"), models),
+        *exchange.COMMANDS[1:],
+        Group("Examples", translate("DimChain", "Examples"), shown),
     ]
-    names = [entry.register() for entry in entries]
-    return names, names
+    return [entry.register() for entry in entries]

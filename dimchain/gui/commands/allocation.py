@@ -25,23 +25,19 @@ def _allocate() -> None:
         AllocationPanel(selected or required or chains).show()
 
 
-COMMANDS = [
-    Command(
-        "Allocate",
-        "allocate",
-        translate("DimChain", "Allocate tolerances"),
-        translate(
-            "DimChain",
-            "Proposes tolerances, sorting, fitting or shims that make gaps hold. Select chains, or nothing for all.",
-        ),
-        _allocate,
-    )
-]
-EXAMPLES = [
-    example(
-        "GearboxExample",
-        "gearbox",
-        translate("DimChain", "Gearbox output shaft"),
-        translate("DimChain", "Opens a shaft with two linked chains to allocate. Nothing needs to be selected."),
-    )
-]
+ALLOCATE = Command(
+    "Allocate",
+    "allocate",
+    translate("DimChain", "Allocate tolerances"),
+    translate(
+        "DimChain",
+        "Proposes tolerances, sorting, fitting or shims that make gaps hold. Select chains, or nothing for all.",
+    ),
+    _allocate,
+)
+EXAMPLE = example(
+    "GearboxExample",
+    "gearbox",
+    translate("DimChain", "Gearbox output shaft"),
+    translate("DimChain", "Opens a shaft with two linked chains to allocate. Nothing needs to be selected."),
+)

@@ -22,20 +22,16 @@ def _diaphragm() -> None:
         DiaphragmPanel(run(api.make_diaphragm, FreeCAD.ActiveDocument)).show()
 
 
-COMMANDS: list[Command] = [
-    Command(
-        "Diaphragm",
-        "diaphragm",
-        translate("DimChain", "Diaphragm"),
-        translate("DimChain", "Checks and sizes a diaphragm with a rigid centre. Opens the selected one, if any."),
-        _diaphragm,
-    )
-]
-EXAMPLES: list[Command] = [
-    example(
-        "StopExample",
-        "sensor_stop",
-        translate("DimChain", "Pressure sensor with overload stop"),
-        translate("DimChain", "Opens a sensor whose diaphragm's travel closes a gap. Nothing needs to be selected."),
-    )
-]
+DIAPHRAGM = Command(
+    "Diaphragm",
+    "diaphragm",
+    translate("DimChain", "Diaphragm"),
+    translate("DimChain", "Checks and sizes a diaphragm with a rigid centre. Opens the selected one, if any."),
+    _diaphragm,
+)
+EXAMPLE = example(
+    "StopExample",
+    "sensor_stop",
+    translate("DimChain", "Pressure sensor with overload stop"),
+    translate("DimChain", "Opens a sensor whose diaphragm's travel closes a gap. Nothing needs to be selected."),
+)

@@ -108,26 +108,22 @@ def _example() -> None:
     _look_down()
 
 
-COMMANDS = [
-    Command(
-        "Mechanism",
-        "mechanism",
-        translate("DimChain", "Mechanism"),
-        translate(
-            "DimChain",
-            "Sweeps and animates a planar mechanism. Select a linkage sketch, an assembly or a mechanism's chain "
-            "first; or nothing, for a four-bar or a slider-crank.",
-        ),
-        _mechanism,
-    )
-]
-EXAMPLES = [
-    Command(
-        "CrankRockerExample",
-        "mechanism",
-        translate("DimChain", "Crank-rocker"),
-        translate("DimChain", "Opens a four-bar linkage with its sweep. Nothing needs to be selected."),
-        _example,
-        lambda: not FreeCADGui.Control.activeDialog(),
-    )
-]
+MECHANISM = Command(
+    "Mechanism",
+    "mechanism",
+    translate("DimChain", "Mechanism"),
+    translate(
+        "DimChain",
+        "Sweeps and animates a planar mechanism. Select a linkage sketch, an assembly or a mechanism's chain "
+        "first; or nothing, for a four-bar or a slider-crank.",
+    ),
+    _mechanism,
+)
+EXAMPLE = Command(
+    "CrankRockerExample",
+    "mechanism",
+    translate("DimChain", "Crank-rocker"),
+    translate("DimChain", "Opens a four-bar linkage with its sweep. Nothing needs to be selected."),
+    _example,
+    lambda: not FreeCADGui.Control.activeDialog(),
+)

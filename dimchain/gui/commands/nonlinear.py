@@ -7,7 +7,7 @@ from ..actions import progress, run
 from ..panel import ChainPanel
 from ..qt import translate
 from ..task import open_step
-from .base import Command, Group
+from .base import Command
 from .chain import needed_chain
 
 
@@ -38,5 +38,3 @@ MEASURE = Command(
     translate("DimChain", "Replaces a traced chain's linear estimate by its real function. Select the chain first."),
     _measure,
 )
-COMMANDS = [Group("NonLinear", translate("DimChain", "Non-linear chains"), [NEW, MEASURE])]
-EXAMPLES: list[Command] = []

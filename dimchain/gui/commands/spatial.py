@@ -74,4 +74,4 @@ _WING_BOX = example(
     translate("DimChain", "Composite wing box"),
     translate("DimChain", "Opens a wing box in its jig, with a spatial chain. Nothing needs to be selected."),
 )
-EXAMPLES: list[Command] = [replace(_WING_BOX, action=_open_wing_box)]
+EXAMPLE = replace(_WING_BOX, action=_open_wing_box)

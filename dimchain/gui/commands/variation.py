@@ -17,13 +17,10 @@ def _overview() -> None:
         edit_chain(chosen)
 
 
-COMMANDS: list[Command] = [
-    Command(
-        "Overview",
-        "overview",
-        translate("DimChain", "All chains"),
-        translate("DimChain", "Lists every chain with its verdict, margin and top contributor, and what they share."),
-        _overview,
-    )
-]
-EXAMPLES: list[Command] = []
+OVERVIEW = Command(
+    "Overview",
+    "overview",
+    translate("DimChain", "All chains"),
+    translate("DimChain", "Lists every chain with its verdict, margin and top contributor, and what they share."),
+    _overview,
+)
