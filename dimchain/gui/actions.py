@@ -9,6 +9,7 @@ from typing import Any
 import FreeCADGui
 
 from ..core.errors import Cancelled, DimChainError
+from .language import translate_message
 from .qt import Qt, QtWidgets, translate
 
 _PATIENCE = 0.5
@@ -54,6 +55,7 @@ def run(function: Callable[..., Any], *args: Any, **options: Any) -> Any:
 
 
 def tell(message: str) -> None:
+    message = translate_message(message)
     box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, "DimChain", message, parent=FreeCADGui.getMainWindow())
     box.setTextFormat(Qt.PlainText)
     getattr(box, "exec", box.exec_)()
@@ -106,12 +108,15 @@ def progress(title: str) -> Iterator[Callable[..., None]]:
 
 
 def choose(question: str, options: list[str]) -> int:
-    """The index of the option that the user picks. Raises Cancelled."""
+    """The index of the option that the user picks. Options hold users' names, and are shown as given.
+
+    Raises Cancelled.
+    """
     numbered = (
         [f"{i}. {option}" for i, option in enumerate(options, 1)] if len(set(options)) < len(options) else options
     )
     text, accepted = QtWidgets.QInputDialog.getItem(
-        FreeCADGui.getMainWindow(), "DimChain", question, numbered, 0, False
+        FreeCADGui.getMainWindow(), "DimChain", translate_message(question), numbered, 0, False
     )
     if not accepted:
         raise Cancelled(translate("DimChain", "Cancelled."))

@@ -5,6 +5,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from .icons import icon_path
+from .language import translate_message
 
 try:
     from PySide import QtWidgets
@@ -25,9 +26,14 @@ def icon(name: str) -> QtGui.QIcon:
     return FreeCADGui.getIcon(icon_path(name))
 
 
+class _PlainLabel(QtWidgets.QLabel):
+    def setText(self, text: str) -> None:
+        super().setText(translate_message(text))
+
+
 def plain_label(text: str = "") -> QtWidgets.QLabel:
-    """A wrapping label that shows users' names as text, never as markup."""
-    label = QtWidgets.QLabel(text)
+    """A wrapping label that shows users' names as text, never as markup, and messages in the user's language."""
+    label = _PlainLabel(translate_message(text))
     label.setTextFormat(Qt.PlainText)
     label.setWordWrap(True)
     return label

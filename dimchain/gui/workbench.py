@@ -3,13 +3,16 @@
 import FreeCAD
 import FreeCADGui
 
+from . import language
 from .icons import icon_path
 
 
 class DimChainWorkbench(FreeCADGui.Workbench):
     MenuText = "DimChain"
-    ToolTip = FreeCAD.Qt.translate("DimChain", "Dimension chains and tolerance stack-ups")
     Icon = icon_path("dimchain")
+
+    def __init__(self) -> None:
+        self.ToolTip = FreeCAD.Qt.translate("DimChain", "Dimension chains and tolerance stack-ups")
 
     def Initialize(self) -> None:
         from . import commands
@@ -23,4 +26,5 @@ class DimChainWorkbench(FreeCADGui.Workbench):
 
 
 def register() -> None:
+    language.install()  # At launch: a document's tree needs its words before the workbench is activated.
     FreeCADGui.addWorkbench(DimChainWorkbench())
