@@ -115,7 +115,7 @@ def _show(options: argparse.Namespace, entries: Sequence[Analysis | Broken], lin
         print(text, flush=True)
     except BrokenPipeError:  # The reader has seen enough, and the exit code still counts.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    return FAILS if any(isinstance(entry, Broken) or entry.judged.holds is False for entry in entries) else HOLDS
+    return FAILS if any(isinstance(entry, Broken) or entry.holds is False for entry in entries) else HOLDS
 
 
 def _analyze(options: argparse.Namespace) -> int:

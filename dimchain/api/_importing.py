@@ -11,7 +11,7 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.formatting import format_deviations
 from ..core.link import Link
-from ..exchange.files import located
+from ..exchange.files import MOST_LINKS, located
 from ..exchange.losses import lost_fields, serious
 from ..exchange.plain_data import to_data
 from ..exchange.stack import Broken, Stack, listing
@@ -28,8 +28,6 @@ from ..objects.stacks import ATTRIBUTES, stack_of
 from ..objects.upkeep import refresh
 from ._chains import chains, requirement
 
-# Each link is an object in the tree, and FreeCAD slows down with their number.
-MOST_LINKS = 2_000
 _TYPED_UNITS = ("mm", "deg")
 
 
@@ -98,6 +96,8 @@ def _add(doc: DocObject, stack: Stack, title: str, notes: list[str], tick: Calla
         raise DimChainError(f"A document cannot hold its {words}. Use the command line.")
     if typed := [link.name for link, each in zip(chain.links, links, strict=True) if link.assumed and each.Tolerance]:
         notes.append(f"The assumed tolerances of {listing(typed)} are not this document's, and now count as typed.")
+    if "doubt" in lost:
+        notes.append(f"The file warns of {title}: {stack.doubt}. The imported chain does not repeat that.")
     return obj
 
 

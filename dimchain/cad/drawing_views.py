@@ -16,6 +16,7 @@ from .scene import Scene, Site
 # In mm: how well a projected edge agrees with the model.
 NEAR = 1e-3
 _X, _Y, _Z = AXES
+_PIECED = ("TechDraw::DrawViewDetail", "TechDraw::DrawBrokenView", "TechDraw::DrawComplexSection")
 _LINEAR = {"Distance": None, "DistanceX": _X, "DistanceY": _Y}
 
 
@@ -91,8 +92,8 @@ class View:
         view, edges = self.view, self.view.getVisibleEdges()
         if not edges:
             raise DimChainError(f"{view.Label} is not projected yet. Open its page in FreeCAD's window, and recompute.")
-        if view.isDerivedFrom("TechDraw::DrawViewDetail") or view.Perspective or not self.solids:
-            raise DimChainError(f"{view.Label} is a detail, a perspective, or shows no finished solid.")
+        if view.TypeId in _PIECED or view.Perspective or not self.solids:
+            raise DimChainError(f"{view.Label} is not a whole, plain view of a finished solid.")
         corners = [self._point(vertex.Point) for edge in edges for vertex in edge.Vertexes]
         boxes = [edge.optimalBoundingBox(False) for edge in edges]
         ends = [self._point(Vector(x, y, 0)) for box in boxes for x, y in ((box.XMin, box.YMin), (box.XMax, box.YMax))]

@@ -18,6 +18,7 @@ _HARMLESS = {
     "design": "all the limits and costs for allocation",
     "dimension": "which links share one dimension",
     "method": "the method of the verdict",
+    "doubt": "the warning that the results are an estimate, or outside their theory",
     "attributes": "the XML's other attributes",
 }
 _WORDS = {
@@ -52,6 +53,7 @@ def lost_fields(stack: Stack, back: Stack) -> list[str]:
     if len({link.dimension or link.name for link in old.links}) < len(old.links):
         lost.append("dimension")
     lost += ["method"] * (stack.method != back.method) + ["attributes"] * bool(stack.attributes and not back.attributes)
+    lost += ["doubt"] * (stack.doubt != back.doubt)
     # What only follows from a function's loss is not named too.
     follows = {"ratio", "offset", "function" if old.formula else "formula"} if "function" in lost else set()
     return [name for name in dict.fromkeys(lost) if name not in follows]

@@ -14,7 +14,8 @@ class Stack:
     """`method` gives the verdict, and `notes` say what the chain rests on or how its file was read.
 
     `sources` says, by link name, where each size comes from. `attributes` keeps what the XML has and DimChain
-    does not use, by link name; "" is the closing link and "/" the file.
+    does not use, by link name; "" is the closing link and "/" the file. `doubt` is what a document knows against the
+    results and the chain alone does not show, such as "linear estimate".
     """
 
     chain: Chain
@@ -22,6 +23,7 @@ class Stack:
     notes: tuple[str, ...] = ()
     sources: dict[str, str] = field(default_factory=dict)
     attributes: dict[str, dict[str, str]] = field(default_factory=dict)
+    doubt: str = ""
 
     def __post_init__(self) -> None:
         if not isinstance(self.chain, Chain):

@@ -36,13 +36,8 @@ def headline(analysis: Analysis) -> str:
     """The result beside the requirement."""
     chain, judged = analysis.stack.chain, analysis.judged
     method = analysis.method if analysis.method == "Monte Carlo" else analysis.method.lower()
-    text = f"{limits(judged.minimum, judged.maximum)} {chain.unit} ({method})"
-    if judged.holds is None:
-        return text
-    text += f", required {limits(chain.minimum, chain.maximum, 9)} {chain.unit}"
-    if not judged.holds and chain.accepts(judged.minimum, judged.maximum):
-        text += "; some parts cannot be assembled"
-    return text
+    text = f"{limits(judged.minimum, judged.maximum)} {chain.unit} ({', '.join([method, *analysis.doubts])})"
+    return text if judged.holds is None else f"{text}, required {limits(chain.minimum, chain.maximum, 9)} {chain.unit}"
 
 
 def link_table(analysis: Analysis, *columns: str) -> Table:

@@ -70,6 +70,7 @@ def analysis_data(entry: Analysis | Broken) -> dict[str, Any]:
         "name": chain.name,
         "verdict": entry.verdict,
         "method": entry.method,
+        "doubts": list(entry.doubts),
         "unit": chain.unit,
         "minimum": chain.minimum,
         "maximum": chain.maximum,

@@ -8,12 +8,12 @@ from typing import Any
 
 from ..core.laws import law
 from ..core.link import Link
-from ..solvers.statistical import statistical
-from ..solvers.worst_case import worst_case
+from ..core.thermal import KELVIN
+from .analysis import VERDICTS, analyse
 from .cells import CLOSING, Cell, guarded, text_of
 from .losses import harmless, lost_fields, serious
 from .markup import printable
-from .stack import WORST_CASE, Stack
+from .stack import Stack
 from .table_rows import closing_cells, read_back, table_rows
 from .xlsx_in import ABOUT, openpyxl
 
@@ -86,7 +86,8 @@ def _rows(stack: Stack, lacking: str) -> tuple[list[_Row], set[int]]:
     spans = {title: f"${column}${first}:${column}${last}" for title, column in _COLUMN.items()}
     total = {title: f"SUM({span})" for title, span in spans.items()}
     low, high, method, risk, offset = (f"{_COLUMN[title]}{closing}" for title in _CLOSING[:5])
-    worst, scatter = worst_case(chain), statistical(chain)
+    analysis = analyse(stack)
+    worst, scatter = analysis.worst, analysis.scatter
 
     def spread(name: str) -> str:
         return f"E{place[name]}*J{place[name]}*N{place[name]}"
@@ -102,17 +103,19 @@ def _rows(stack: Stack, lacking: str) -> tuple[list[_Row], set[int]]:
     if len(pairs) > 7000:  # Excel allows a formula 8,192 characters.
         alone = sum((link.ratio * link.sigma) ** 2 for link in chain.links)
         pairs = f"+{4 * (scatter.sigma**2 - alone)!r}"
-    words = {True: "pass", False: "fail", None: "no requirement"}
-    judged = worst if stack.method == WORST_CASE else scatter
     results: list[tuple[str, str, Cell | None]] = [
-        ("Verdict", f'IF({method}="Statistical",B20,B11)', words[judged.holds]),
+        (
+            "Verdict" + ", by the linear estimate" * bool(chain.function),
+            f'IF({method}="Statistical",B20,B11)',
+            analysis.verdict,
+        ),
         ("Closing nominal", f"{offset}+{total['ξ·A']}", worst.nominal),
         ("Middle of the field", f"B5+{total['ξ·c']}", (worst.minimum + worst.maximum) / 2),
         ("Worst case", "", None),
         ("Closing tolerance", total["abs(ξ)·T"], worst.maximum - worst.minimum),
         ("Smallest", "B6-B8/2", worst.minimum),
         ("Largest", "B6+B8/2", worst.maximum),
-        ("Holds", verdict("B9", "B10"), words[worst.holds]),
+        ("Holds", verdict("B9", "B10"), VERDICTS[worst.holds]),
         ("", "", None),
         ("Statistical", "", None),
         ("Mean", f"B6+SUMPRODUCT({spans['Ratio']},{spans['Shift']})", scatter.mean),
@@ -121,9 +124,12 @@ def _rows(stack: Stack, lacking: str) -> tuple[list[_Row], set[int]]:
         ("Smallest", "B14-B16*B15", scatter.minimum),
         ("Largest", "B14+B16*B15", scatter.maximum),
         ("Reject rate, if normal", f"{tail(low, f'{low}-B14')}+{tail(high, f'B14-{high}')}", scatter.reject_rate),
-        ("Holds", verdict("B17", "B18"), words[scatter.holds]),
+        ("Holds", verdict("B17", "B18"), VERDICTS[scatter.holds]),
     ]
     remarks = [
+        f"Caution: {stack.doubt}." * bool(stack.doubt),
+        "In DimChain a statistical verdict must also hold at both ends of the temperature range."
+        * any(link.unit == KELVIN for link in chain.links),
         "The closing link is not a plain sum: the formulas are its linear estimate at the exported ratios."
         * bool(chain.function),
         "The variance shares leave out the correlations, which Sigma includes." * bool(chain.correlations),

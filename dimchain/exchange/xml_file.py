@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from html import escape
 from typing import Any
-from xml.sax.saxutils import quoteattr
 
 from ..core import iso286
 from ..core.chain import DEFAULT_RISK, Chain
@@ -171,7 +171,7 @@ def _attributes(values: dict[str, str]) -> str:
     for name in values:
         if not re.fullmatch(r"[^\W\d][\w.:-]*", name):
             raise DimChainError(f"'{name}' cannot be the name of an XML attribute.")
-    return "".join(f" {name}={quoteattr(printable(value))}" for name, value in values.items())
+    return "".join(f' {name}="{escape(printable(value))}"' for name, value in values.items())
 
 
 def _digits(value: float) -> str:

@@ -6,6 +6,7 @@ from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
 from ..exchange.stack import Broken, Stack
 from .members import read
+from .trust import ESTIMATE, OUTSIDE
 
 # Only a chain that came from XML has this property.
 ATTRIBUTES = "XmlAttributes"
@@ -19,4 +20,5 @@ def stack_of(obj: DocObject) -> Stack | Broken:
     pairs = zip(found.chain.links, found.origins, strict=True)
     sources = {link.name: origin.obj.Source for link, origin in pairs if origin.obj}
     attributes = json.loads(getattr(obj, ATTRIBUTES, "{}"))
-    return Stack(found.chain, obj.Method, tuple(found.notes), sources, attributes)
+    doubt = OUTSIDE if found.outside_theory else ESTIMATE * found.estimate
+    return Stack(found.chain, obj.Method, tuple(found.notes), sources, attributes, doubt)

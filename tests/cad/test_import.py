@@ -12,8 +12,10 @@ from dimchain import Chain, DimChainError, Link, api, statistical, worst_case
 from dimchain.__main__ import main
 from dimchain.core.design import Design
 from dimchain.core.errors import Cancelled
+from dimchain.core.thermal import with_temperature
 from dimchain.examples import sensor
 from dimchain.exchange import Stack, read, write
+from dimchain.models import diaphragm_chain
 from kinds import KINDS, SENSOR
 
 
@@ -36,6 +38,33 @@ def test_every_kind_of_chain_is_solved_in_a_document_as_outside(doc, tmp_path, k
     api.links(obj)[0].Title = "Renamed"
     obj.Document.recompute()
     assert [float(obj.Minimum), float(obj.Maximum), float(obj.Sigma)] == expected
+
+
+@pytest.mark.parametrize(
+    ("chain", "verdict", "doubt"),
+    [
+        # 10 mm of aluminium is 10.023 at 120 °C, which the range as a whole hides.
+        (
+            with_temperature(Chain([Link("A", 10, 0.03, -0.03)], maximum=10.05), {"A": 23}, 20, 120),
+            "fail",
+            "not at 120",
+        ),
+        (Chain([Link(name, 0, 0.3, -0.3) for name in "xy"], maximum=0.1, formula="hypot(x, y)"), "fail", "unreliable"),
+        (Chain([Link("x", 0.1, 0.2, -0.2)], maximum=9, formula="sqrt(x)"), "fail", "may not assemble"),
+        (
+            diaphragm_chain("travel", 100, 47, Link("h", 1, 0.01), 0.26, modulus=2e5, poisson=0.22),
+            "no requirement",
+            "outside",
+        ),
+    ],
+    ids=["hot", "curved", "jams", "theory"],
+)
+def test_the_tree_and_the_command_line_give_one_verdict(doc, tmp_path, capsys, chain, verdict, doubt):
+    (obj,) = imported(doc, tmp_path, Stack(chain, "Statistical"))
+    code = main(["analyze", str(tmp_path / "in.json")])
+    headline = capsys.readouterr().out.splitlines()[0]
+    assert (obj.Verdict, doubt in obj.Label) == (verdict, True)
+    assert (code, verdict.upper() in headline, doubt in headline) == (verdict == "fail", True, True)
 
 
 def test_an_import_keeps_choices_and_is_one_undo_step(doc, tmp_path):

@@ -44,11 +44,15 @@ def new_view(source, direction=(0, -1, 0), kind="DrawViewPart", **values):
     values = {"Source": [source], "Direction": direction, "XDirection": (1, 0, 0), "ScaleType": "Custom", **values}
     for name, value in {"Scale": 2.0, **values}.items():
         setattr(view, name, value)
-    doc.recompute()
+    return projected(view)
+
+
+def projected(view):
+    view.Document.recompute()
     end = time.monotonic() + 15
     while not view.getVisibleEdges() and time.monotonic() < end:
         settle(0.05)
-    settle(0.3)
+    settle(0.15)
     return view
 
 
@@ -147,6 +151,19 @@ def test_a_turned_view_of_a_part_in_a_turned_container(doc):
     found = states(chain)
     assert (own, "differs", "±0.2") in found
     assert not {"±0.4", "±0.3"} & {text for *_, text in found}
+
+
+def test_a_view_of_a_projection_group(doc):
+    body = two_bosses(doc)
+    chain, group = boss_chain(body), doc.addObject("TechDraw::DrawProjGroup", "Group")
+    new_page(doc).addView(group)
+    group.Source, group.ScaleType, group.Scale = [body], "Custom", 0.5
+    front = group.addProjection("Front")
+    front.Direction, front.XDirection = (0, -1, 0), (1, 0, 0)
+    rear = projected(group.addProjection("Rear"))
+    own = dimension(rear, "DistanceY", (13, 2.5), (13, 7.5), over=0.1)
+    dimension(rear, "DistanceY", (-11, 2.5), (-11, 7.5), over=0.3)
+    assert states(chain) == [(own, "differs", "±0.1")]
 
 
 def test_a_bore_in_a_section_with_a_class_and_writing_back(doc):

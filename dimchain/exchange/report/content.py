@@ -173,7 +173,7 @@ def _simulated(simulation: Simulation) -> str:
     if simulation.holds is not None:
         low, high = map(rate, simulation.reject_interval)
         confidence = format_number(100 * simulation.confidence)
-        text += f" {simulation.rejects:,} were rejects: {low} to {high}, with {confidence} % confidence."
+        text += f" Of these, {simulation.rejects:,} were rejects: {low} to {high}, with {confidence} % confidence."
     if simulation.unassembled:
         text += f" {simulation.unassembled:,} could not be assembled."
     return text
