@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..cad.dimensions import identity
 from ..cad.drawing_links import Match, dimensions_of, factor_between, matches
-from ..cad.drawing_tolerances import prints_rounded, read_tolerance, tolerance_values
+from ..cad.drawing_tolerances import prints_otherwise, read_tolerance, tolerance_values
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
 from ..core.formatting import format_deviations, format_number
@@ -89,9 +89,9 @@ def _compared(link: DocObject, text: str, match: Match) -> Comparison:
     if size is None:
         return Comparison(link, dimension, DIFFERS if text else AGREES, text, "", " ".join(remarks), factor)
     lower, upper = sorted((size.lower / factor, size.upper / factor))
-    rounded = prints_rounded(dimension)
-    remarks += ["The drawing prints its deviations rounded."] * rounded
-    same = bool(text) and max(abs(upper - solved.upper), abs(lower - solved.lower)) < 1e-9 and not rounded
+    misprinted = prints_otherwise(dimension)
+    remarks += ["The sheet prints the deviations rounded, or in µm without saying so."] * misprinted
+    same = bool(text) and max(abs(upper - solved.upper), abs(lower - solved.lower)) < 1e-9 and not misprinted
     drawn = format_deviations(upper, lower, size.fit if factor == 1 else "")
     return Comparison(link, dimension, AGREES if same else DIFFERS, text, drawn, " ".join(remarks), factor)
 

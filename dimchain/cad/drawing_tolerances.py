@@ -18,8 +18,9 @@ _LOOKS_LIKE_TOLERANCE = re.compile(r"[±+\-−] *[0-9.,]|\b[A-Za-z]{1,2}[0-9]{1,
 _ALL_DIGITS = "%+.6w"
 
 
-def _is_metric() -> bool:
-    return bool(Units.Quantity(25.4, Units.Length).UserString.endswith("mm"))
+def _is_metric(length: float = 25.4) -> bool:
+    """Whether FreeCAD's unit system shows this length in mm."""
+    return bool(Units.Quantity(length, Units.Length).UserString.endswith("mm"))
 
 
 def read_tolerance(dimension: DocObject) -> Size | None:
@@ -71,10 +72,13 @@ def _stored(dimension: DocObject, nominal: float, unit: str) -> Size | None:
     return Size(nominal, round(upper, 9), round(lower, 9) + 0.0, unit=unit) if upper or lower else None
 
 
-def prints_rounded(dimension: DocObject) -> bool:
+def prints_otherwise(dimension: DocObject) -> bool:
     """Whether the sheet shows other deviations than are stored, as TechDraw's two decimals do with 0.015."""
     if dimension.ArbitraryTolerances or not _is_metric():
         return False
+    printed = re.search(r"± ?([0-9]*[.,]?[0-9]+)", dimension.getText()) if dimension.EqualTolerance else None
+    if printed and 0 < 100 * float(dimension.OverTolerance) < float(printed[1].replace(",", ".")):
+        return True  # In µm, without the unit.
     pairs = [(dimension.FormatSpecOverTolerance, dimension.OverTolerance)]
     pairs += [(dimension.FormatSpecUnderTolerance, dimension.UnderTolerance)] * (not dimension.EqualTolerance)
     for text, value in pairs:
@@ -101,15 +105,22 @@ def tolerance_values(dimension: DocObject, upper: float, lower: float, fit: str)
     nominal = round(dimension.getRawValue(), 6)
     if placeholder[1] and _is_metric() and abs(round(nominal, int(placeholder[1])) - nominal) > 1e-9:
         before = f"{text[: placeholder.start()]}%.6w"  # Deviations from a rounded nominal would be other limits.
-    shown = f"({_ALL_DIGITS})" if fit and upper != -lower else _ALL_DIGITS
+    # FreeCAD 1.1 prints ±0.05 as ±50, since its standard units turn to µm there. Text prints alike everywhere.
+    as_text = (
+        not is_angle(dimension) and _is_metric() and not all(_is_metric(abs(each) or 1) for each in (upper, lower))
+    )
+    texts = [format_number(each, signed=upper != -lower).replace("−", "-") for each in (upper, lower)]
+    over, under = (
+        f"({each})" if fit and upper != -lower else each for each in (texts if as_text else [_ALL_DIGITS] * 2)
+    )
     values = {
-        "ArbitraryTolerances": False,
         "EqualTolerance": upper == -lower,
         "OverTolerance": upper,
         "UnderTolerance": lower,
+        "ArbitraryTolerances": as_text,
         "FormatSpec": f"{before}{f' {fit}' if fit else ''}{after}",
-        "FormatSpecOverTolerance": shown,
-        "FormatSpecUnderTolerance": shown,
+        "FormatSpecUnderTolerance": over if upper == -lower else under,
+        "FormatSpecOverTolerance": over,
     }
     if bound := [path for path, _ in dimension.ExpressionEngine if path.lstrip(".") in values]:
         raise DimChainError(f"its {bound[0]} is set by an expression")

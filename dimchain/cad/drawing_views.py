@@ -61,7 +61,8 @@ class View:
 
     def __init__(self, view: DocObject) -> None:
         self.view = view
-        self.scale = view.getScale() if hasattr(view, "getScale") else view.Scale
+        group = next((user for user in view.InList if user.isDerivedFrom("TechDraw::DrawProjGroup")), view)
+        self.scale = view.getScale() if hasattr(view, "getScale") else group.Scale
 
     @cached_property
     def solids(self) -> list[tuple[DocObject, Site]]:

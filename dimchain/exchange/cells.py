@@ -46,7 +46,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[
 _EITHER = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9]|[.,][0-9])")
 _DECIMAL = re.compile(r"([.,])[0-9]+(?![0-9]|[.,][0-9])")
 _STARTS_FORMULA = re.compile(r"'*[\s]*[=+\-@]|'*[\t\r]")
-_LONGEST = 200
+LONGEST = 200
 
 
 def trimmed(text: str) -> str:
@@ -75,7 +75,7 @@ def text_of(cell: Cell) -> str:
 def decimal_marks(cells: Iterable[Cell]) -> set[str]:
     """The marks that these cells show to be decimal ones."""
     return {
-        mark for cell in cells if isinstance(cell, str) for mark in _DECIMAL.findall(_EITHER.sub("", cell[:_LONGEST]))
+        mark for cell in cells if isinstance(cell, str) for mark in _DECIMAL.findall(_EITHER.sub("", cell[:LONGEST]))
     }
 
 
@@ -94,7 +94,7 @@ def number(cell: Cell, marks: set[str]) -> tuple[float, str] | None:
     """A cell's number and the spelling of its unit; None if it holds something else."""
     if isinstance(cell, float):
         return finite(cell, "The value"), ""
-    match = _NUMBER.fullmatch(plain(cell).lower()) if len(cell) <= _LONGEST else None
+    match = _NUMBER.fullmatch(plain(cell).lower()) if len(cell) <= LONGEST else None
     if not match or ((unit := match[4].rstrip(".")) and unit not in UNITS):
         return None
     sign, digits, exponent = match.group(1, 2, 3)

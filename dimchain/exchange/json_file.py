@@ -30,7 +30,11 @@ def stack_from(data: dict[str, Any]) -> Stack:
     own = {name: value for name, value in data.items() if name in stored_fields(Stack) and name != "chain"}
     check_known(data, [*stored_fields(Chain), *own])
     check_count(len(expect(list, data.get("links", []), "'links'")), MOST_LINKS, "links in one chain")
-    return record(Stack, own, chain=record(Chain, {name: value for name, value in data.items() if name not in own}))
+    try:
+        chain = record(Chain, {name: value for name, value in data.items() if name not in own})
+    except KeyError as error:  # A function within another is first tried on the links.
+        raise DimChainError(f"The closing function uses {error}, which is not a link. Export it again.") from None
+    return record(Stack, own, chain=chain)
 
 
 def write_json(stacks: Sequence[Stack]) -> bytes:

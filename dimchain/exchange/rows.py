@@ -156,7 +156,9 @@ class Row:
     def _drawn(self, role: str) -> str:
         """A cell as the reader of drawing sizes takes it, with the unit of its column or row."""
         text = cells.plain(self.cells[role])
-        cells.check_marks(text[:200], self.marks)
+        if len(text) > cells.LONGEST:
+            raise self._unreadable(role, "a size as on a drawing")
+        cells.check_marks(text, self.marks)
         if re.search(r"[A-Za-zА-я] ?[0-9]+(?: ?\(.*\))?$", text) and not re.search("[±+-]", text.split("(")[0]):
             if role == "nominal" and self._unit_of(role) != ("mm", 1.0):
                 raise DimChainError(f"'{text}' has an ISO class, so it must be in mm.")

@@ -11,7 +11,7 @@ from typing import Any
 
 from ..core.errors import DimChainError
 from .cells import Cell
-from .files import MOST_CHAINS, MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED, check_count, located, optional
+from .files import MOST_CHAINS, MOST_ROWS, MOST_UNPACKED, check_count, located, optional
 from .markup import scan
 from .stack import Stack, listing
 from .table import NoHeader, read_table
@@ -89,11 +89,12 @@ def _sheets(library: Any, data: bytes, has_formulas: bool) -> list[tuple[str, li
 
     def load(values: bool) -> Iterator[tuple[Any, list[list[Any]]]]:
         book = library.load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False)
+        used = 0
         with closing(book):
             check_count(len(book.worksheets), MOST_CHAINS + 1, "sheets")
             for sheet in book.worksheets:
                 with located(f"sheet {sheet.title}"):
-                    rows = _rows(sheet)
+                    rows, used = _rows(sheet, used)
                 yield sheet, rows
 
     typed = [rows for _, rows in load(values=False)] if has_formulas else []
@@ -108,14 +109,16 @@ def _sheets(library: Any, data: bytes, has_formulas: bool) -> list[tuple[str, li
     return found
 
 
-def _rows(sheet: Any) -> list[list[Any]]:
+def _rows(sheet: Any, used: int) -> tuple[list[list[Any]], int]:
+    """`used` counts the workbook's cells with the empty ones between them, which a small file can have millions of."""
     sheet.reset_dimensions()  # The stated size of a sheet is often wrong.
     rows = []
     for number, row in enumerate(sheet.iter_rows(), 1):
+        used += len(row) + 1
         check_count(number, MOST_ROWS, "rows")
-        check_count(len(row), 10 * MOST_COLUMNS, "columns, with the empty ones,")
+        check_count(used, 2 * MOST_CELLS, "cells, with the empty ones")
         rows.append([_value(cell) for cell in row])
-    return rows
+    return rows, used
 
 
 def _value(cell: Any) -> Any:

@@ -139,7 +139,10 @@ def _rows(stack: Stack, lacking: str) -> tuple[list[_Row], set[int]]:
         [" ".join(filter(None, remarks))],
         [chain.unit, "Formula", "DimChain"],
     ]
-    rows += [[label, _Live(formula) if formula else None, value] for label, formula, value in results]
+    for label, formula, value in results:
+        rows.append(
+            [label, _Live(formula) if formula else None, float(f"{value:.10g}") if isinstance(value, float) else value]
+        )
     rows += [[] for _ in range(header - 1 - len(rows))] + [list(_TITLES)]
     said = {name.capitalize(): cell for name, cell in closing_cells(stack).items()}
     said |= {"Name": chain.name, "Ratio": CLOSING, "Method": stack.method, "Risk": chain.risk, "Offset": chain.offset}
@@ -171,7 +174,8 @@ def _link_row(link: Link, row: int, source: str) -> _Row:
 
 def _fill(library: Any, sheet: Any, rows: list[_Row], bold: set[int]) -> None:
     font = library.styles.Font
-    heavy, blue = font(bold=True), font(color="FF1F4FD1")
+    heavy, blue = font(name="Calibri", size=11, bold=True), font(name="Calibri", size=11, color="FF1F4FD1")
+    right = library.styles.Alignment(horizontal="right")
     for title, column in _COLUMN.items():
         sheet.column_dimensions[column].width = {"Name": 30, "Source": 34}.get(title, max(12, len(title) + 3))
     sheet.page_setup.orientation, header = "landscape", max(bold)
@@ -189,6 +193,8 @@ def _fill(library: Any, sheet: Any, rows: list[_Row], bold: set[int]) -> None:
                     cell.quotePrefix = True  # Still text after the cell is edited.
             elif value != "":
                 cell.value = value
+            if index and (number <= header or isinstance(value, str)) and _TITLES[index] != "Source":
+                cell.alignment = right
             if number in bold:
                 cell.font = heavy
             elif number > header and isinstance(value, float):

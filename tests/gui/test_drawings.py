@@ -192,8 +192,10 @@ def test_a_bore_in_a_section_with_a_class_and_writing_back(doc):
         0.013,
     )
     assert {state for _, state, _ in states(chain)} == {"agrees"}
-    circle.FormatSpecOverTolerance = "%+.2f"
-    assert any("prints its deviations rounded" in row.remark for row in api.compare_drawings(chain))
+    assert (circle.FormatSpecOverTolerance, circle.FormatSpecUnderTolerance) == ("(+0.035)", "(+0.013)")
+    circle.ArbitraryTolerances = False
+    circle.FormatSpecOverTolerance = circle.FormatSpecUnderTolerance = "%+.2f"
+    assert any("prints the deviations rounded" in row.remark for row in api.compare_drawings(chain))
     circle.OverTolerance = 0.1
     assert (circle, "unclear", "") in states(chain)
 
@@ -210,7 +212,13 @@ def test_a_radius_that_is_drawn_as_a_diameter(doc):
     assert link.Tolerance == "0/−0.05"
     api.set_tolerance(link, "±0.004")
     api.write_to_drawings(link)
-    assert (drawn.EqualTolerance, float(drawn.OverTolerance)) == (True, 0.008)
+    assert (drawn.getText().endswith("8 ± 0.008"), float(drawn.OverTolerance)) == (True, 0.008)
+    assert states(chain) == [(drawn, "agrees", "±0.004")]
+    drawn.ArbitraryTolerances, drawn.FormatSpecOverTolerance = False, "%+.3f"
+    assert states(chain)[0][1] == ("agrees" if drawn.getText().endswith("0.008") else "differs")  # 1.1 prints 8.000.
+    api.set_tolerance(link, "±0.125")
+    api.write_to_drawings(link)
+    assert (drawn.getText().endswith("8 ± 0.25"), drawn.ArbitraryTolerances) == (True, False)
 
 
 def test_an_angle(doc):
@@ -243,6 +251,7 @@ def test_the_dialog_writes_back_in_one_undo_step_and_reports_flag_it(sensor, tmp
     view = new_view(doc.Element, X=45, Y=150, Scale=4.0)
     length = dimension(view, "DistanceY", (8, -6.85), (4, 6.85), over=0.1, X=45)
     flange = dimension(view, "DistanceY", (-8, -6.85), (-8, -5.65), over=0.05, X=-38, Y=-15)
+    flange.ArbitraryTolerances, flange.FormatSpecOverTolerance = True, "0.05"
     api.write_report(sensor, tmp_path / "report.html")
     assert "disagrees on Element.A: Dimension has ±0.1" in (tmp_path / "report.html").read_text("utf-8")
     seen = []
