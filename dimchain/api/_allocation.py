@@ -20,8 +20,6 @@ from ..solvers.allocation import Allocation
 from ..solvers.allocation.problem import analysis_named
 from ._links import set_tolerance, share
 
-__all__ = ["adjustment", "allocate", "apply_allocation", "fitting", "selective_assembly", "set_design", "shim_set"]
-
 
 def set_design(link: DocObject, **choices: Any) -> None:
     """Changes what allocation may do with the link's dimension, in every chain that uses it.

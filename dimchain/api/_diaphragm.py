@@ -26,18 +26,6 @@ from ._chains import requirement, set_requirement
 from ._nonlinear import nest_chain
 from ._tracing import make_chain
 
-__all__ = [
-    "add_travel",
-    "diaphragm_materials",
-    "make_diaphragm",
-    "make_diaphragm_body",
-    "make_diaphragm_chain",
-    "optimise_diaphragm",
-    "resize_diaphragm",
-    "set_diaphragm",
-    "to_diaphragm",
-]
-
 _SIZES = {"radius": "Radius", "centre_radius": "CentreRadius", "thickness": "Thickness"}
 _MATERIAL = {"modulus": "Modulus", "poisson": "Poisson", "shear_modulus": "ShearModulus", "yield_stress": "YieldStress"}
 _TEXTS = {"pressure": "Pressure", **_MATERIAL}

@@ -20,21 +20,7 @@ from ..objects.chain import DimensionChain
 from ..objects.stacks import stack_of
 from ._chains import chains
 from ._documents import checked_stack, unusable_chains
-from ._drawings import compare_drawings, place_on_page, take_from_drawings, tie_to_drawing, write_to_drawings
 from ._importing import add_stacks
-
-__all__ = [
-    "compare_drawings",
-    "export_chains",
-    "export_to_sheet",
-    "import_chains",
-    "paste_chains",
-    "place_on_page",
-    "take_from_drawings",
-    "tie_to_drawing",
-    "write_report",
-    "write_to_drawings",
-]
 
 Chosen = DocObject | Sequence[DocObject]
 Tell = Callable[[str], object]

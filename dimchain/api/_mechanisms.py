@@ -18,8 +18,6 @@ from ..objects.upkeep import refresh
 from ._chains import chains, to_chain
 from ._tracing import make_chain
 
-__all__ = ["make_linkage", "make_mechanism", "mechanism_motion", "set_mechanism", "sweep_mechanism"]
-
 # `position` for the driver as the model has it.
 _MODELLED = "modelled"
 

@@ -14,8 +14,6 @@ from ..objects.model import UNITS, attach_model, model_of
 from ..objects.nested import NestedChain
 from ..objects.upkeep import detach_model, outer_chains, refresh
 
-__all__ = ["measure_nonlinearity", "nest_chain", "set_formula", "set_nesting", "unnest_chain"]
-
 
 def set_formula(obj: DocObject, formula: str | None, unit: str | None = None) -> None:
     """Makes the closing link a formula of the links' names, in `unit` ("mm", "deg", "N" or "MPa").

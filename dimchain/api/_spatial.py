@@ -18,21 +18,8 @@ from ..objects.spatial import SpatialFrames, term_links
 from ..objects.upkeep import refresh
 from ._chains import to_chain
 from ._frame_terms import checked_terms, set_terms
-from ._laminates import edit_laminate, free_title, make_laminate
+from ._laminates import free_title
 from ._tracing import make_chain
-
-__all__ = [
-    "add_frame",
-    "add_joint_frames",
-    "edit_frame",
-    "edit_laminate",
-    "locate_part",
-    "make_laminate",
-    "make_spatial_chain",
-    "remove_frame",
-    "set_deviation",
-    "to_spatial",
-]
 
 
 def make_spatial_chain(doc: DocObject, name: str = "") -> DocObject:

@@ -27,22 +27,7 @@ from ..solvers.results import Result
 from ..solvers.statistical import risk_of
 from ._chains import chains, to_chain
 from ._links import links, set_distribution, share
-from ._overview import judged, overview
-
-__all__ = [
-    "add_source",
-    "at_temperatures",
-    "correlate",
-    "correlations",
-    "edit_source",
-    "expansions",
-    "loose_joints",
-    "overview",
-    "set_expansion",
-    "set_measurements",
-    "set_risk",
-    "set_temperature",
-]
+from ._overview import judged
 
 
 def _set(obj: DocObject, action: str, **values: Any) -> None:
