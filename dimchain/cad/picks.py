@@ -14,6 +14,7 @@ from .part.sketch import GEOMETRY
 from .scene import Scene, Site
 
 Pick = dict[str, Any]
+_REWORKS = ("Part::Boolean", "Part::MultiFuse", "Part::MultiCommon", "Part::FilletBase")
 
 
 def picked_site(scene: Scene, pick: object) -> Site:
@@ -40,6 +41,16 @@ def picked_site(scene: Scene, pick: object) -> Site:
 def _tip(owner: DocObject) -> DocObject | None:
     body = owner.getParentGeoFeatureGroup() if owner.isDerivedFrom("PartDesign::Feature") else None
     return getattr(body, "Tip", None)
+
+
+def _reworked_by(site: Site) -> DocObject | None:
+    """The Part feature that has taken the place of a solid which is picked itself, not through a link."""
+    solid = site.node.obj
+    for user in solid.InList if solid.isDerivedFrom("Part::Feature") and not is_sketch(solid) else ():
+        # The tool of a cut is often a part in its own right.
+        if any(map(user.isDerivedFrom, _REWORKS)) and not (user.TypeId == "Part::Cut" and user.Base != solid):
+            return user
+    return None
 
 
 def constraint_of(site: Site) -> tuple[int, Dimension] | None:
@@ -79,6 +90,7 @@ def describe(site: Site) -> Pick:
         **pick,
         "key": site.datum.key,
         "topology": topology(site),
+        "finished": _reworked_by(site) is None,
         "form": [form.kind, list(form.point), list(form.axis), form.radius, size],
     }
 
@@ -90,12 +102,16 @@ def recall(scene: Scene, pick: Pick) -> Site:
     owner = scene.site(scene.top(top).root, "".join(f"{name}." for name in names))
     if is_datum(owner.owner):
         return owner
+    if pick.get("finished") and (later := _reworked_by(owner)):
+        raise DimChainError(f"{owner.node.label} has been made into {later.Label}. Pick the gap again there.")
     if "marks" in pick:
         dimensions = owner.model.sketch(owner.owner).dimensions() if is_sketch(owner.owner) else {}
         same = [index for index, each in dimensions.items() if same_constraint(pick["marks"], each.marks)]
         found = owner.at(f"Constraint{same[0] + 1}") if len(same) == 1 else None
     else:
         found = _find(owner, pick, owner.node.identity == pick["part"])
+    if found is None and not owner.owner.isValid():
+        raise DimChainError(f"{owner.owner.Label} in {owner.node.label} fails to recompute. Repair it first.")
     if found is None:
         raise DimChainError(f"The picked {pick['element']} of {owner.node.label} no longer exists. Pick the gap again.")
     return found

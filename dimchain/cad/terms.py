@@ -2,6 +2,7 @@
 
 import json
 import math
+import operator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -49,7 +50,14 @@ def tidy(ratio: float) -> float:
 
 def signature_of(dimension: Dimension, home: DocObject) -> Signature:
     owner = identity(dimension.owner, home)
-    return {"owner": owner, "marks": dimension.marks} if dimension.marks else {"owner": owner, "path": dimension.path}
+    if dimension.marks:
+        return {"owner": owner, "marks": dimension.marks}
+    signature: Signature = {"owner": owner, "path": dimension.path}
+    feature = dimension.owner
+    two_sided = "TwoLengths" in str(getattr(feature, "Type", "")) or getattr(feature, "SideType", "") == "Two sides"
+    if two_sided and dimension.path in ("Length", "Length2"):
+        signature["sides"] = [hasattr(feature, "SideType"), feature.Reversed]
+    return signature
 
 
 def dimension_term(
@@ -79,7 +87,13 @@ def dimension_term(
 
 
 def same_dimension(old: Signature, new: Signature) -> bool:
-    if old.keys() != new.keys() or old["owner"] != new["owner"]:
+    if old["owner"] != new["owner"]:
+        return False
+    if "path" in old and "path" in new:
+        # FreeCAD 1.1 opens an older two-sided pocket reversed, with its two lengths exchanged.
+        exchanged = "sides" in old and "sides" in new and all(map(operator.ne, old["sides"], new["sides"]))
+        return (old["path"] == new["path"]) != exchanged
+    if old.keys() != new.keys():
         return False
     if "marks" in old:
         return same_constraint(old["marks"], new["marks"])

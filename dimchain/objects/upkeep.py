@@ -7,6 +7,8 @@ import FreeCAD
 
 from ..cad.geometry import DocObject
 from ..cad.terms import tidy
+from ..cad.trace import trace
+from ..core.errors import DimChainError
 from .base import Proxy, all_of, is_a, is_known
 from .link import TRACED, SharedValues, has_choices, make_link
 from .members import members
@@ -109,7 +111,11 @@ def remove_parts(chain: DocObject) -> None:
         link.Proxy.put(link, Title=link.Proxy.name(link), Chain=None)
         for outer in outer_chains(link):
             refresh(outer)
-    for name in [obj.Name for obj in parts_of(chain)]:
+    # A chain that was pasted without its children has the same ones as its original.
+    shared = {
+        obj for other in all_of(chain.Document, type(chain.Proxy)) if other is not chain for obj in parts_of(other)
+    }
+    for name in [obj.Name for obj in parts_of(chain) if obj not in shared]:
         chain.Document.removeObject(name)
 
 
@@ -149,6 +155,18 @@ def _held_up(doc: DocObject) -> set[DocObject]:
     return found
 
 
+def _has_recovered(chain: DocObject) -> bool:
+    """What mends a gap, such as a new shim or a deleted cut, need not be anything that it depends on."""
+    gap = chain.Gap
+    if not gap or not is_known(gap) or not gap.Problem:
+        return False
+    try:
+        trace(gap.Document, gap.Proxy.request(gap))
+    except DimChainError:
+        return False
+    return True
+
+
 class _Watcher:
     def __init__(self, kind: type[Proxy]) -> None:
         self.kind = kind
@@ -159,9 +177,9 @@ class _Watcher:
             for user in obj.InListRecursive:
                 if hasattr(user, "DimChainFormat"):
                     user.touch()
-        # What is put into a container moves with it, and FreeCAD tells nothing that depends on it.
-        elif name == "Group" and not obj.Document.Restoring:
-            for member in getattr(obj, "Group", ()):
+        # What is put into a container or a boolean changes, and FreeCAD tells nothing that depends on it.
+        elif name in ("Group", "Base", "Tool", "Shapes") and not obj.Document.Restoring:
+            for member in obj.OutList:
                 for user in member.InList:
                     if hasattr(user, "DimChainFormat") and member in getattr(user, "Sources", ()):
                         user.touch()
@@ -172,6 +190,8 @@ class _Watcher:
             for chain in chains:
                 if chain in held_up:
                     refresh(chain, retrace=chain.Gap in held_up)
+                elif _has_recovered(chain):
+                    refresh(chain, retrace=True)
                 elif getattr(chain.Proxy, "may_need_links", False):
                     if (chain.Gap and members(chain).needs_objects) or _has_lost_model(chain):
                         refresh(chain)

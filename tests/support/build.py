@@ -1,6 +1,7 @@
 """Small models for tests, and the check of a chain against the oracle."""
 
 from collections import Counter
+from functools import partial
 
 import FreeCAD
 import Part
@@ -10,7 +11,7 @@ from Sketcher import Constraint
 
 import oracle
 from dimchain import api
-from dimchain.examples.modelling import has_joints
+from dimchain.examples.modelling import ground, has_joints, join, new_assembly
 
 needs_joints = pytest.mark.skipif(not has_joints(), reason="this release has no Assembly workbench")
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
@@ -168,6 +169,31 @@ def at(x=0, y=0, z=0):
     return Placement(Vector(x, y, z), Rotation())
 
 
+def stepped(doc, name, height, depth):
+    """A block with a pocket."""
+    body = block(doc, name, height=height)
+    feature(body, "Pocket", Profile=rectangle(on_top(body, height), 8, 6, 4, 5), Length=depth)
+    return body
+
+
+def assemble(doc, *parts, placement=None):
+    assembly = new_assembly(doc)
+    instances = [
+        link(assembly, part, f"P{i}", (placement or Placement()) * place) for i, (part, place) in enumerate(parts)
+    ]
+    ground(assembly, instances[0])
+    return assembly, *instances
+
+
+def joined(assembly, kind, first, second, **values):
+    """A joint with these properties, solved."""
+    joint = join(assembly, kind, first, second)
+    for name, value in values.items():
+        setattr(joint, "Distance" if name == "Angle" and not hasattr(joint, name) else name, value)
+    oracle.recompute(assembly.Document)
+    return joint
+
+
 def terms(chain):
     return [each.Proxy.term(each) for each in api.links(chain)]
 
@@ -182,8 +208,11 @@ def sizes(chain):
     return sorted(round(each.nominal * each.ratio, 6) for each in api.to_chain(chain).links)
 
 
-def check(doc, first, second, how="distance", **options):
-    """Traces a gap, and checks the ratio of every dimension in the model against really changing it."""
+def check(doc, first, second, how="distance", every=True, **options):
+    """Traces a gap, and checks the ratio of every dimension in the model against really changing it.
+
+    Without `every`, only the dimensions in the chain are changed.
+    """
     chain = api.make_chain(doc, first, second, **options)
     found, nominal = terms(chain), api.to_chain(chain).nominal
     api.delete_chain(chain)
@@ -199,10 +228,13 @@ def check(doc, first, second, how="distance", **options):
     elif how == "distance" and nominal < 0:  # Interference, which the gauge cannot tell from clearance.
         reading, sign = -reading, -1
     assert nominal == pytest.approx(reading, abs=1e-6)
-    for owner, path in dict.fromkeys([*oracle.dimensions(objects), *traced]):
+    for owner, path in dict.fromkeys([*oracle.dimensions(objects if every else []), *traced]):
         real = sign * oracle.real_ratio(doc, gauge, owner, path)
         assert traced[owner, path] == pytest.approx(real, abs=2e-4), (owner.Name, path)
     return found
+
+
+check_links = partial(check, every=False)
 
 
 def fingerprint():

@@ -149,7 +149,7 @@ def set_value(owner, path, value):
 
 
 _SIZES = ["Length", "Length2", "Width", "Height", "Radius", "Radius1", "Radius2", "Diameter", "Depth", "Offset"]
-_SIZES += ["HoleCutDepth", "HoleCutDiameter", "LengthFwd", "LengthRev", "Size"]
+_SIZES += ["HoleCutDepth", "HoleCutDiameter", "LengthFwd", "LengthRev", "Size", "Value"]
 
 
 def dimensions(objects):

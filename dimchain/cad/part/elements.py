@@ -81,6 +81,10 @@ def _tangency(first: Datum, second: Datum, point: Vector, normal: Vector) -> tup
 
 def vertex_datum(model: Model, owner: DocObject, vertex: Shape) -> Datum:
     faces = _faces_at(model, owner, vertex)
+    for _, cone in faces:
+        origin, axis = cone.frame.origin, cone.frame.z
+        if cone.kind == "cone" and cone.key and across(vertex.Point - origin.value, axis.value).Length < SAME:
+            return point_datum(origin - axis * (cone.radius / cone.taper), _key(faces))  # A tip has no normal.
     return point_datum(_meeting(faces, vertex.Point, None, owner.FullName), _key(faces))
 
 

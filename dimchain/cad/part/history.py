@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import Part
 from FreeCAD import Placement
 
-from ..geometry import SAME, DocObject, same_placement
+from ..geometry import SAME, DocObject, Form, form_of, is_hole, same_placement
 from .datum import Datum, Probe
-from .dual import IDENTITY, Frame, Vec
+from .dual import IDENTITY, Dual, Frame, Vec
 from .patterns import copies
 from .primitives import box_tool, hole_tool, sphere_tool, turned_tool
 from .sweeps import Tool, extrusion_tool, no_tool, pad_tool, revolution_tool
@@ -32,7 +33,7 @@ _OPERANDS = {
 def makers(model: Model, obj: DocObject, probe: Probe) -> list[Datum]:
     """The surfaces that hold the probed face of `obj.Shape`. There are several where features end flush."""
     history = [obj]
-    while history[-1].isDerivedFrom("PartDesign::Feature") and history[-1].BaseFeature:
+    while _continues(history[-1]):
         history.append(history[-1].BaseFeature)
     found: list[Datum] = []
     # Oldest first: each attachment then finds its support worked out, and the recursion stays shallow.
@@ -42,6 +43,12 @@ def makers(model: Model, obj: DocObject, probe: Probe) -> list[Datum]:
             found = []  # The older surface was buried, and this feature made the face anew.
         found += new
     return found
+
+
+def _continues(feature: DocObject) -> bool:
+    """Whether the feature works on the shape before it as that stands. A clone or a body's base moves it first."""
+    is_step = feature.isDerivedFrom("PartDesign::Feature") and feature.TypeId != "PartDesign::FeatureBase"
+    return is_step and bool(feature.BaseFeature)
 
 
 def _on_skin(shape: Part.Shape, probe: Probe) -> bool:
@@ -100,6 +107,51 @@ def _link_tool(model: Model, link: DocObject) -> Tool:
     return _through(frame, _whole(model, target), f"{link.Name}.")
 
 
+def _clone_tool(model: Model, clone: DocObject) -> Tool:
+    source = clone.BaseFeature
+    if not source or not source.isDerivedFrom("Part::Feature"):
+        return no_tool
+    return _through(model.frame(source).inverse(), _whole(model, source))
+
+
+def _thickness_tool(model: Model, feature: DocObject) -> Tool:
+    """Each flat or cylindrical wall follows the face that it is offset from, and the rim follows the opening."""
+    base, names = feature.Base or (None, [])
+    if base is None or feature.Mode != "Skin":
+        return no_tool
+    opened = [model.find(base, name) for name in names]
+    faces = [(face, form_of(face)) for face in model.shape(base).Faces]
+
+    def offset(face: Part.Shape, form: Form, datum: Datum, size: Dual) -> Datum:
+        if any(each is not None and each.isSame(face) for each in opened):
+            return datum
+        key, size = datum.key and f"{feature.Name}.{datum.key}", size * (-1 if feature.Reversed else 1)
+        if form.kind == "cylinder":
+            return replace(datum, radius=datum.radius + size * (-1 if is_hole(face) else 1), key=key)
+        return replace(
+            datum, frame=datum.frame.at(datum.frame.origin + datum.frame.carry_direction(form.axis) * size), key=key
+        )
+
+    def surfaces(probe: Probe) -> Iterator[Datum]:
+        wall, points = float(feature.Value), Part.Compound([Part.Vertex(point) for point in probe.points])
+        near = [
+            (face.distToShape(points)[0], face, form)
+            for face, form in faces
+            if form.kind in ("plane", "cylinder")
+            and probe.lies_on(
+                offset(face, form, Datum(form.kind, Frame.fixed(form.frame), Dual(form.radius)), Dual(wall))
+            )
+        ]
+        if near and _on_skin(model.shape(feature), probe):
+            # At a mitred corner, a wall reaches beyond its face.
+            for _, face, form in (each for each in near if each[0] < 2 * abs(wall)):
+                ends = (form.point, form.point + form.axis * (-wall if feature.Reversed else wall))
+                size = model.dimension(feature, "Value", ends=ends if form.kind == "plane" else ())
+                yield offset(face, form, model.element(base, face), size)
+
+    return surfaces
+
+
 # Tools in the coordinates of the feature's container.
 _TOOLS: dict[str, Callable[[Model, DocObject], Tool]] = {
     "PartDesign::Pad": pad_tool,
@@ -107,6 +159,7 @@ _TOOLS: dict[str, Callable[[Model, DocObject], Tool]] = {
     "PartDesign::Revolution": revolution_tool,
     "PartDesign::Groove": revolution_tool,
     "PartDesign::Hole": hole_tool,
+    "PartDesign::Thickness": _thickness_tool,
     "PartDesign::Transformed": _pattern_tool,
     "PartDesign::Boolean": lambda model, feature: _together([_whole(model, each) for each in feature.Group]),
     **{
@@ -118,6 +171,7 @@ _TOOLS: dict[str, Callable[[Model, DocObject], Tool]] = {
 # Tools whose result the feature's own placement then moves.
 _PLACED_TOOLS: dict[str, Callable[[Model, DocObject], Tool]] = {
     "PartDesign::Body": _body_tool,
+    "PartDesign::FeatureBase": _clone_tool,
     "Part::Extrusion": extrusion_tool,
     "Part::Revolution": revolution_tool,
     "App::Link": _link_tool,

@@ -80,7 +80,7 @@ class Model:
 
     def dimension(self, owner: DocObject, name: str, **details: Any) -> Dual:
         """The property `name` as a variable, in mm or radians."""
-        dimension, slope = dimension_of(owner, name, getattr(owner, name).Value, title=name, **details)
+        dimension, slope = dimension_of(owner, name, float(getattr(owner, name)), title=name, **details)
         return Dual(dimension.value * slope, {dimension: slope})
 
     def element(self, owner: DocObject, element: Shape) -> Datum:

@@ -8,13 +8,14 @@ from FreeCAD import Placement
 
 from ..dimensions import placement_dimensions
 from ..geometry import SAME, DocObject, axes_of, parallel, same_placement
-from .datum import Datum, unknown_frame
+from .datum import Datum, line_datum, unknown_frame
 from .dual import IDENTITY, Dual, Frame, Vec
 
 if TYPE_CHECKING:
     from .model import Model
 
 _ON_CIRCLE = ("Concentric", "SectionOfRevolution", "AxisOfCurvature", "CenterOfCurvature")
+_BOOLEANS = ("Part::Boolean", "Part::MultiFuse", "Part::MultiCommon", "PartDesign::Boolean")
 _BY_AXES = ("OZX", "OZY", "OXY", "OXZ", "OYZ", "OYX")
 
 
@@ -38,11 +39,19 @@ def frame_of(model: Model, obj: DocObject) -> Frame:
         if frame is None or (frame.origin.value - base.Base).Length > SAME:
             frame = unknown_frame(base, f"the attachment of {obj.Label} cannot be followed", obj.FullName)
         return frame * _dimensioned(obj, "AttachmentOffset", base)
-    if obj.isDerivedFrom("PartDesign::Feature") and not hasattr(obj, "MapMode"):
+    if _inherits(obj):
         return _inherited(model, obj)
-    if obj.hasExtension("App::GeoFeatureGroupExtension") and not same_placement(obj.Placement, Placement()):
+    # Where a body is placed as the tool of a boolean is a size of the one solid that results.
+    is_tool = any(user.isDerivedFrom(kind) for user in obj.InList for kind in _BOOLEANS)
+    is_loose = obj.hasExtension("App::GeoFeatureGroupExtension") and not is_tool
+    if is_loose and not same_placement(obj.Placement, Placement()):
         return unknown_frame(obj.Placement, f"{obj.Label} is placed by hand", obj.FullName)
     return _dimensioned(obj, "Placement", Placement())
+
+
+def _inherits(obj: DocObject) -> bool:
+    has_own = hasattr(obj, "MapMode") or obj.TypeId == "PartDesign::FeatureBase"
+    return obj.isDerivedFrom("PartDesign::Feature") and not has_own
 
 
 def _dimensioned(obj: DocObject, name: str, base: Placement) -> Frame:
@@ -61,7 +70,7 @@ def _inherited(model: Model, feature: DocObject) -> Frame:
     """A PartDesign feature takes the placement of the one before it; the first, that of its sketch's support."""
     while feature.BaseFeature and same_placement(feature.BaseFeature.Placement, feature.Placement):
         feature = feature.BaseFeature
-        if hasattr(feature, "MapMode") or not feature.isDerivedFrom("PartDesign::Feature"):
+        if not _inherits(feature):
             return model.frame(feature)
     if profile := getattr(feature, "Profile", None):
         for source in [*(owner for owner, _ in supports(profile[0])[:1]), profile[0]]:
@@ -94,6 +103,8 @@ def _attached(model: Model, obj: DocObject, base: Placement) -> Frame | None:
         return first.frame.carry(base)
     if mode in ("Translate", "Vertex") and first.kind == "point":
         return Frame.fixed(base).at(first.frame.origin)
+    if mode == "TwoPointLine" and [each.kind for each in datums] == ["point", "point"]:
+        first = line_datum(first.frame.origin, datums[1].frame.origin, "")
     if mode == "TwoPointLine" and first.kind == "line":
         return first.frame.at(
             model.frame(owner).origin - (model.frame(owner).origin - first.frame.origin).across(first.frame.z)

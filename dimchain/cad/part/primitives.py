@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .model import Model
 
 _THROUGH = Dual(1e9)
+_SUNK_HEADS = ("ISO 2009", "ISO 7046", "ISO 10642")
 
 
 def _length(model: Model, feature: DocObject, name: str, frame: Frame, axis: Vector = AXES[2]) -> Dual:
@@ -115,11 +116,16 @@ def _hole_outline(model: Model, hole: DocObject, frame: Frame) -> dict[str, tupl
 
     plain = hole.ThreadType == "None"
     radius, top, outline = size("Diameter", plain), ZERO, {}
-    if hole.HoleCutType != "None":
-        wide, top = (size(name, plain or hole.HoleCutCustomValues) for name in ("HoleCutDiameter", "HoleCutDepth"))
-        sunk = "sink" in hole.HoleCutType.lower() or "drill" in hole.HoleCutType
-        floor = top + cone_height(wide - radius, "HoleCutCountersinkAngle") if sunk else top
-        outline = {"counterbore": (wide, ZERO, wide, top), "seat": (wide, top, radius, floor)}
+    if (cut := hole.HoleCutType) != "None":
+        wide, deep = (size(name, plain or hole.HoleCutCustomValues) for name in ("HoleCutDiameter", "HoleCutDepth"))
+        # A countersink starts at the surface: its HoleCutDepth is only shown, and drives nothing.
+        top = ZERO if cut.startswith("Countersink") or cut in _SUNK_HEADS else deep
+        floor = top
+        if top is ZERO or cut == "Counterdrill":
+            floor = top + cone_height(wide - radius, "HoleCutCountersinkAngle")
+        outline = {"seat": (wide, top, radius, floor)}
+        if top.value > SAME:
+            outline["counterbore"] = (wide, ZERO, wide, top)
     depth = _THROUGH
     if hole.DepthType == "Dimension":
         depth = size("Depth", True)

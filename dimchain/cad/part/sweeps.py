@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from FreeCAD import Vector
 
-from ..geometry import ROUND, SAME, DocObject, across, parallel, unit
+from ..geometry import ROUND, SAME, DocObject, across, form_of, parallel, unit
 from .datum import Datum, Probe, unknown
 from .dual import ZERO, Dual, Frame, Vec
 from .profiles import Profile
@@ -69,10 +69,17 @@ def _pad_end(
     stop = target and model.reference(feature, target[0], (target[1] or [""])[0])
     if not stop or stop.kind not in ("plane", "frame"):
         return None
-    start = stop.frame.origin.value
-    ends = (start, start + direction * getattr(feature, f"Offset{suffix}").Value)
-    offset = model.dimension(feature, f"Offset{suffix}", ends=ends, optional=(ends[1] - start).Length < SAME)
-    return stop.frame.at(stop.frame.origin + axis * offset)
+    start, shift = stop.frame.origin.value, direction * getattr(feature, f"Offset{suffix}").Value
+    # From 1.0 on, the offset runs backwards where the profile passes beside the face. The shape tells.
+    levels = [start]
+    if shift.Length > SAME:
+        forms = [form_of(face) for face in model.shape(feature).Faces]
+        levels = [form.point for form in forms if form.kind == "plane" and parallel(form.axis, stop.frame.z.value)]
+    ended = (way for way in (1, -1) for at in levels if abs((start + shift * way - at).dot(stop.frame.z.value)) < SAME)
+    sense = next(ended, 1)
+    ends = (start, start + shift * sense)
+    offset = model.dimension(feature, f"Offset{suffix}", ends=ends, optional=shift.Length < SAME)
+    return stop.frame.at(stop.frame.origin + axis * (offset * sense))
 
 
 def extrusion_tool(model: Model, feature: DocObject) -> Tool:
@@ -180,7 +187,7 @@ def revolution_tool(model: Model, feature: DocObject) -> Tool:
 
 def _revolution_caps(model: Model, feature: DocObject, axis: Frame, plane: Frame) -> list[tuple[Datum, Frame]]:
     """The flat ends of a part turn, each with the rotation that takes the profile there."""
-    if feature.Angle.Value >= 360 or getattr(feature, "Type", "Angle") != "Angle":
+    if abs(float(feature.Angle)) >= 360 or getattr(feature, "Type", "Angle") != "Angle":
         return []
     angle = model.dimension(feature, "Angle", kind="angle", ends=(axis.origin.value,))
     angle = (
