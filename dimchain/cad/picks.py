@@ -97,8 +97,10 @@ def describe(site: Site) -> Pick:
 
 def recall(scene: Scene, pick: Pick) -> Site:
     """The site that a stored pick is now."""
-    # By way of the object itself, which may have been put into a container since.
+    # By way of the object itself, which may have been put into a container since, or taken out of one.
     top, *names = pick["path"]
+    while names and scene.top(top).root.isDerivedFrom("App::Part") and scene.doc.getObject(names[0]):
+        top, *names = names
     owner = scene.site(scene.top(top).root, "".join(f"{name}." for name in names))
     if is_datum(owner.owner):
         return owner

@@ -37,7 +37,8 @@ class Traced:
         candidates = self._by_owner.get((old.instance, old.signature["owner"])) or [
             i
             for i, term in enumerate(self.terms)
-            if term.instance.endswith(f".{old.instance}")  # Put into a container.
+            # Put into a container, or taken out of one.
+            if term.instance.endswith(f".{old.instance}") or old.instance.endswith(f".{term.instance}")
         ]
         same = [i for i in candidates if same_dimension(old.signature, self.terms[i].signature)]
         if len(same) > 1:

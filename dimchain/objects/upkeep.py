@@ -6,6 +6,7 @@ import math
 import FreeCAD
 
 from ..cad.geometry import DocObject
+from ..cad.scene import ancestry
 from ..cad.terms import tidy
 from ..cad.trace import trace
 from ..core.errors import DimChainError
@@ -184,8 +185,17 @@ class _Watcher:
                     if hasattr(user, "DimChainFormat") and member in getattr(user, "Sources", ()):
                         user.touch()
 
+    def slotBeforeRecomputeDocument(self, doc: DocObject) -> None:
+        # A container depends on what it holds, so one that holds its own chain could not be recomputed.
+        for chain in all_of(doc, self.kind):
+            container = chain.Gap and chain.Gap.getParentGeoFeatureGroup()
+            if container and ancestry(container)[0] in chain.Gap.Sources:
+                container.Group = [obj for obj in container.Group if not hasattr(obj, "DimChainFormat")]
+                FreeCAD.Console.PrintWarning(f"{chain.Title} measures {container.Label}, so it stays outside it.\n")
+
     def slotRecomputedDocument(self, doc: DocObject) -> None:
         if chains := all_of(doc, self.kind):
+            self.slotBeforeRecomputeDocument(doc)  # FreeCAD 1.1 does not call it.
             held_up = _held_up(doc)
             for chain in chains:
                 if chain in held_up:

@@ -372,3 +372,29 @@ def test_a_two_sided_pocket_from_an_older_release_keeps_each_tolerance():
         assert {float(each.Nominal): each.Tolerance for each in api.links(doc.Chain)} == {3: "±0.03", 1: "±0.01"}
         doc.Pocket.touch()
         doc.recompute()
+
+
+def contained(doc):
+    body, container = block(doc), add(doc, "App::Part")
+    container.addObject(body)
+    doc.recompute()
+    return body, container, toleranced(doc, plane(body, -Z, 0), plane(body, Z, 10))
+
+
+def test_a_part_taken_out_of_its_container(doc):
+    body, container, chain = contained(doc)
+    container.removeObject(body)
+    for length in (12, 13):
+        body.Tip.Length = length
+        doc.recompute()
+        assert float(chain.Maximum) == pytest.approx(length + 0.01)
+
+
+def test_a_chain_dragged_into_the_container_that_it_measures(doc):
+    body, container, chain = contained(doc)
+    container.addObject(chain)
+    body.Tip.Length = 12
+    doc.recompute()
+    assert (container.Group, float(chain.Maximum)) == ([body], pytest.approx(12.01))
+    doc.recompute()
+    assert container.State == ["Up-to-date"]
