@@ -6806,7 +6806,7 @@
   <message>
    <source>99.73 % of {:,} simulated assemblies lie within a radius of {} mm; the mean is {} mm.</source>
    <extracomment>gui/panel/deviation.py</extracomment>
-   <translation>99.73 % из {:,} смоделированных сборок лежат в радиусе {} мм; среднее {} мм.</translation>
+   <translation>99.73 % из {} смоделированных сборок лежат в радиусе {} мм; среднее {} мм.</translation>
   </message>
   <message>
    <source>The assembly's own frames</source>
@@ -7475,7 +7475,7 @@ The dot is this diaphragm.</source>
   <message>
    <source>New link, such as 2 ±0.1</source>
    <extracomment>gui/panel/link_table.py</extracomment>
-   <translation>Новое звено, напр. 2 ±0.1</translation>
+   <translation>Новое звено: 2 ±0.1</translation>
   </message>
   <message>
    <source>Add</source>
@@ -7775,12 +7775,12 @@ The dot is this diaphragm.</source>
   <message>
    <source>minimum</source>
    <extracomment>gui/panel/requirement.py</extracomment>
-   <translation>минимум</translation>
+   <translation>мин.</translation>
   </message>
   <message>
    <source>maximum</source>
    <extracomment>gui/panel/requirement.py</extracomment>
-   <translation>максимум</translation>
+   <translation>макс.</translation>
   </message>
   <message>
    <source>The required limit. Leave it empty for a one-sided requirement.</source>
@@ -7836,13 +7836,13 @@ The dot is this diaphragm.</source>
    <source>Monte Carlo: {:,} of {:,} rejected.
 At {:g} % confidence: {} to {}.</source>
    <extracomment>gui/panel/results.py</extracomment>
-   <translation>Монте-Карло: брак {:,} из {:,}.
+   <translation>Монте-Карло: брак {} из {}.
 С доверительной вероятностью {:g} %: от {} до {}.</translation>
   </message>
   <message>
    <source>{:,} of them cannot be assembled.</source>
    <extracomment>gui/panel/results.py</extracomment>
-   <translation>Из них не собираются: {:,}.</translation>
+   <translation>Из них не собираются: {}.</translation>
   </message>
   <message>
    <source>The wanted precision was not reached.</source>
