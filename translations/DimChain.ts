@@ -184,7 +184,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The drawing prints its deviations rounded.</source>
+   <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
    <extracomment>api/_drawings.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -296,6 +296,11 @@
   <message>
    <source>The assumed tolerances of {0} are not this document's, and now count as typed.</source>
    <extracomment>api/_importing.py; {0} is listing(typed)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file warns of {0}: {1}. The imported chain does not repeat that.</source>
+   <extracomment>api/_importing.py; {0} is title; {1} is stack.doubt</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -839,7 +844,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{0} is a detail, a perspective, or shows no finished solid.</source>
+   <source>{0} is not a whole, plain view of a finished solid.</source>
    <extracomment>cad/drawing_views.py; {0} is view.Label</extracomment>
    <translation type="unfinished" />
   </message>
@@ -2279,6 +2284,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The closing function uses {0}, which is not a link. Export it again.</source>
+   <extracomment>exchange/json_file.py; {0} is error</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>levels of nesting</source>
    <extracomment>exchange/json_file.py</extracomment>
    <translation type="unfinished" />
@@ -2350,6 +2360,11 @@
   </message>
   <message>
    <source>the method of the verdict</source>
+   <extracomment>exchange/losses.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the warning that the results are an estimate, or outside their theory</source>
    <extracomment>exchange/losses.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -2535,6 +2550,11 @@
   </message>
   <message>
    <source>a number, with its unit if it is not mm</source>
+   <extracomment>exchange/rows.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a size as on a drawing</source>
    <extracomment>exchange/rows.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -2789,7 +2809,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>columns, with the empty ones,</source>
+   <source>cells, with the empty ones</source>
    <extracomment>exchange/xlsx_in.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -2864,7 +2884,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>no requirement</source>
+   <source>, by the linear estimate</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -2885,6 +2905,16 @@
   </message>
   <message>
    <source>Reject rate, if normal</source>
+   <extracomment>exchange/xlsx_out.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Caution: {0}.</source>
+   <extracomment>exchange/xlsx_out.py; {0} is stack.doubt</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In DimChain a statistical verdict must also hold at both ends of the temperature range.</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -3716,6 +3746,11 @@
   <message>
    <source>{0} is not a {1}.</source>
    <extracomment>objects/base.py; {0} is getattr(obj, 'Label', obj); {1} is what</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>no requirement</source>
+   <extracomment>objects/chain.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>

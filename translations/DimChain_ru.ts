@@ -185,9 +185,9 @@
    <translation>Размер на чертеже равен {0} × размер звена.</translation>
   </message>
   <message>
-   <source>The drawing prints its deviations rounded.</source>
+   <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
    <extracomment>api/_drawings.py</extracomment>
-   <translation>На чертеже отклонения округлены.</translation>
+   <translation>На листе отклонения округлены или даны в мкм без указания единицы.</translation>
   </message>
   <message>
    <source>No drawing dimension is known to be that of {0}. {1}Tie one to the link.</source>
@@ -298,6 +298,11 @@
    <source>The assumed tolerances of {0} are not this document's, and now count as typed.</source>
    <extracomment>api/_importing.py; {0} is listing(typed)</extracomment>
    <translation>Общие допуски {0} не совпадают с принятыми в документе и теперь считаются введёнными.</translation>
+  </message>
+  <message>
+   <source>The file warns of {0}: {1}. The imported chain does not repeat that.</source>
+   <extracomment>api/_importing.py; {0} is title; {1} is stack.doubt</extracomment>
+   <translation>Файл предупреждает о {0}: {1+}. Импортированная цепь этого не повторяет.</translation>
   </message>
   <message>
    <source>A document cannot hold {0}, a negative value in '{1}'. Use the command line.</source>
@@ -840,9 +845,9 @@
    <translation>Вид {0} ещё не построен. Откройте его лист в окне FreeCAD и пересчитайте.</translation>
   </message>
   <message>
-   <source>{0} is a detail, a perspective, or shows no finished solid.</source>
+   <source>{0} is not a whole, plain view of a finished solid.</source>
    <extracomment>cad/drawing_views.py; {0} is view.Label</extracomment>
-   <translation>{0} — выносной элемент, перспектива или вид без готового тела.</translation>
+   <translation>{0} не является полным обычным видом готового тела.</translation>
   </message>
   <message>
    <source>{0} does not show the model as it is now. Recompute its page.</source>
@@ -2280,6 +2285,11 @@
    <translation>Файл превысил бы читаемые {0} МБ. Разделите цепи.</translation>
   </message>
   <message>
+   <source>The closing function uses {0}, which is not a link. Export it again.</source>
+   <extracomment>exchange/json_file.py; {0} is error</extracomment>
+   <translation>Замыкающая функция использует {0}, но это не звено. Экспортируйте её заново.</translation>
+  </message>
+  <message>
    <source>levels of nesting</source>
    <extracomment>exchange/json_file.py</extracomment>
    <translation>уровни вложенности</translation>
@@ -2353,6 +2363,11 @@
    <source>the method of the verdict</source>
    <extracomment>exchange/losses.py</extracomment>
    <translation>метод оценки</translation>
+  </message>
+  <message>
+   <source>the warning that the results are an estimate, or outside their theory</source>
+   <extracomment>exchange/losses.py</extracomment>
+   <translation>предупреждение о том, что результаты — оценка или вне области теории</translation>
   </message>
   <message>
    <source>the XML's other attributes</source>
@@ -2538,6 +2553,11 @@
    <source>a number, with its unit if it is not mm</source>
    <extracomment>exchange/rows.py</extracomment>
    <translation>число, с единицей, если это не мм</translation>
+  </message>
+  <message>
+   <source>a size as on a drawing</source>
+   <extracomment>exchange/rows.py</extracomment>
+   <translation>размер как на чертеже</translation>
   </message>
   <message>
    <source>'{0}' has an ISO class, so it must be in mm.</source>
@@ -2790,9 +2810,9 @@
    <translation>необычное сжатие</translation>
   </message>
   <message>
-   <source>columns, with the empty ones,</source>
+   <source>cells, with the empty ones</source>
    <extracomment>exchange/xlsx_in.py</extracomment>
-   <translation>столбцы, включая пустые</translation>
+   <translation>ячейки, включая пустые</translation>
   </message>
   <message>
    <source>too large</source>
@@ -2865,9 +2885,9 @@
    <translation>{0} — не простая сумма, поэтому формулы листа дают линейную оценку.</translation>
   </message>
   <message>
-   <source>no requirement</source>
+   <source>, by the linear estimate</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
-   <translation>нет требования</translation>
+   <translation>, by the linear estimate</translation>
   </message>
   <message>
    <source>Closing nominal</source>
@@ -2888,6 +2908,16 @@
    <source>Reject rate, if normal</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
    <translation>Reject rate, if normal</translation>
+  </message>
+  <message>
+   <source>Caution: {0}.</source>
+   <extracomment>exchange/xlsx_out.py; {0} is stack.doubt</extracomment>
+   <translation>Caution: {0}.</translation>
+  </message>
+  <message>
+   <source>In DimChain a statistical verdict must also hold at both ends of the temperature range.</source>
+   <extracomment>exchange/xlsx_out.py</extracomment>
+   <translation>In DimChain a statistical verdict must also hold at both ends of the temperature range.</translation>
   </message>
   <message>
    <source>The closing link is not a plain sum: the formulas are its linear estimate at the exported ratios.</source>
@@ -3718,6 +3748,11 @@
    <source>{0} is not a {1}.</source>
    <extracomment>objects/base.py; {0} is getattr(obj, 'Label', obj); {1} is what</extracomment>
    <translation>{0}: ожидается объект вида «{1+}».</translation>
+  </message>
+  <message>
+   <source>no requirement</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation>нет требования</translation>
   </message>
   <message>
    <source>Solving failed: {0}. Please report this.</source>
@@ -4809,6 +4844,98 @@
    <extracomment>solvers/worst_case.py</extracomment>
    <translation>В пределах допусков не найдено размеров, при которых детали собираются. Проверьте отклонения.</translation>
   </message>
+  <message>
+   <source>The drawing prints its deviations rounded.</source>
+   <translation type="vanished">На чертеже отклонения округлены.</translation>
+  </message>
+  <message>
+   <source>{0} is a detail, a perspective, or shows no finished solid.</source>
+   <translation type="vanished">{0} — выносной элемент, перспектива или вид без готового тела.</translation>
+  </message>
+  <message>
+   <source>columns, with the empty ones,</source>
+   <translation type="vanished">столбцы, включая пустые</translation>
+  </message>
+  <message>
+   <source>{0} has a lock or other settings of its own but is no longer in the chain. Undo the edit, or remove that link to accept the chain as it is traced now.</source>
+   <translation type="vanished">У {0} есть фиксация или другие свои настройки, но звено больше не входит в цепь. Отмените изменение или уберите звено, чтобы принять цепь в нынешнем виде.</translation>
+  </message>
+  <message>
+   <source>User parameter:BaseApp/Preferences/Mod/DimChain</source>
+   <translation type="vanished">User parameter:BaseApp/Preferences/Mod/DimChain</translation>
+  </message>
+  <message>
+   <source>'{0}' has another nominal than the model's {1} {2}. Change the dimension in the model, or type the tolerance alone.</source>
+   <translation type="vanished">Номинал «{0}» отличается от размера модели {1} {2}. Измените размер в модели или введите только допуск.</translation>
+  </message>
+  <message>
+   <source>The measurements average {0} {1}, far from the size {2}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
+   <translation type="vanished">Среднее измерений {0} {1} далеко от размера {2}. Задайте полные текущие значения этого размера или выберите другой закон.</translation>
+  </message>
+  <message>
+   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
+   <translation type="vanished">Нелинейная цепь: максимум-минимум {0} {1} ({2+}); линейная оценка {3}.</translation>
+  </message>
+  <message>
+   <source>{0} mm</source>
+   <translation type="vanished">{0} mm</translation>
+  </message>
+  <message>
+   <source>A part of the closing function is not given {0}. Export it again.</source>
+   <translation type="vanished">Части замыкающей функции не передано {0}. Экспортируйте её заново.</translation>
+  </message>
+  <message>
+   <source>A composed function names each of its arguments once.</source>
+   <translation type="vanished">Сложная функция называет каждый аргумент один раз.</translation>
+  </message>
+  <message>
+   <source>is not installed</source>
+   <translation type="vanished">не установлен</translation>
+  </message>
+  <message>
+   <source>cannot be loaded ({0})</source>
+   <translation type="vanished">не загружается ({0})</translation>
+  </message>
+  <message>
+   <source>{0} need the Python package {1}, which {2}. Install it (pip install {3}; for FreeCAD, see docs/install.md){4}.</source>
+   <translation type="vanished">{0+}: нужен пакет Python {1}, который {2+}. Установите его (pip install {3}; для FreeCAD см. docs/install.md){4+}.</translation>
+  </message>
+  <message>
+   <source>, or {0}</source>
+   <translation type="vanished">, или {0+}</translation>
+  </message>
+  <message>
+   <source>These calculations</source>
+   <translation type="vanished">Эти расчёты</translation>
+  </message>
+  <message>
+   <source>{0} was saved without DimChain. Its chains work again.</source>
+   <translation type="vanished">Документ {0} был сохранён без DimChain. Его цепи снова работают.</translation>
+  </message>
+  <message>
+   <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
+   <translation type="vanished">В {0} есть объекты, сохранённые более новой версией DimChain; они оставлены как есть. Обновите DimChain.</translation>
+  </message>
+  <message>
+   <source>ISO 2009</source>
+   <translation type="vanished">ISO 2009</translation>
+  </message>
+  <message>
+   <source>ISO 7046</source>
+   <translation type="vanished">ISO 7046</translation>
+  </message>
+  <message>
+   <source>ISO 10642</source>
+   <translation type="vanished">ISO 10642</translation>
+  </message>
+  <message>
+   <source>{0} has been made into {1}. Pick the gap again there.</source>
+   <translation type="vanished">{0} преобразовано в {1}. Выберите зазор заново там.</translation>
+  </message>
+  <message>
+   <source>{0} measures {1}, so it stays outside it.</source>
+   <translation type="vanished">{0} измеряет {1} и поэтому остаётся снаружи.</translation>
+  </message>
  </context>
  <context>
   <name>Command</name>
@@ -5634,6 +5761,30 @@
    <source>What the frames depend on</source>
    <extracomment>objects/spatial.py</extracomment>
    <translation>От чего зависят системы координат</translation>
+  </message>
+  <message>
+   <source>What the model adds to the name</source>
+   <translation type="vanished">Что модель добавляет к имени</translation>
+  </message>
+  <message>
+   <source>Whether the statistical results are simulated</source>
+   <translation type="vanished">Получены ли вероятностные результаты моделированием</translation>
+  </message>
+  <message>
+   <source>The temperatures that alone fail the chain, in °C</source>
+   <translation type="vanished">Температуры, при которых цепь не годна, °C</translation>
+  </message>
+  <message>
+   <source>Such as h11 or ±0.05, in mm unless it says in; empty is general</source>
+   <translation type="vanished">Например h11 или ±0.05, в мм, если не указано in; пусто — общий допуск</translation>
+  </message>
+  <message>
+   <source>The distribution of new links</source>
+   <translation type="vanished">Закон распределения новых звеньев</translation>
+  </message>
+  <message>
+   <source>What the object is</source>
+   <translation type="vanished">Что это за объект</translation>
   </message>
  </context>
  <context>
@@ -8408,6 +8559,234 @@ At {:g} % confidence: {} to {}.</source>
    <source>Dimension chains and tolerance stack-ups</source>
    <extracomment>gui/workbench.py</extracomment>
    <translation>Размерные цепи и расчёт допусков</translation>
+  </message>
+  <message>
+   <source>Cost, T in mm</source>
+   <translation type="vanished">Стоимость, T в мм</translation>
+  </message>
+  <message>
+   <source>Crank</source>
+   <translation type="vanished">Кривошип</translation>
+  </message>
+  <message>
+   <source>Coupler</source>
+   <translation type="vanished">Шатун</translation>
+  </message>
+  <message>
+   <source>Rocker</source>
+   <translation type="vanished">Коромысло</translation>
+  </message>
+  <message>
+   <source>Ground</source>
+   <translation type="vanished">Стойка</translation>
+  </message>
+  <message>
+   <source>Rod</source>
+   <translation type="vanished">Шатун</translation>
+  </message>
+  <message>
+   <source>Offset of the guide</source>
+   <translation type="vanished">Смещение направляющей</translation>
+  </message>
+  <message>
+   <source>Crank's angle</source>
+   <translation type="vanished">Угол кривошипа</translation>
+  </message>
+  <message>
+   <source>99.73 % of {:,} simulated assemblies lie within a radius of {}; the mean is {}.</source>
+   <translation type="vanished">99.73 % из {} смоделированных сборок лежат в радиусе {}; среднее {}.</translation>
+  </message>
+  <message>
+   <source>In a formula, lengths are in mm and decimals have a point.</source>
+   <translation type="vanished">В формуле длины задаются в мм, а дробная часть отделяется точкой.</translation>
+  </message>
+  <message>
+   <source>Plies, {}</source>
+   <translation type="vanished">Слои, {}</translation>
+  </message>
+  <message>
+   <source>Thickness {}; worst case {}..{}.</source>
+   <translation type="vanished">Толщина {}; максимум-минимум {}..{}.</translation>
+  </message>
+  <message>
+   <source>Points as x and y, and bars in degrees</source>
+   <translation type="vanished">Точки — x и y, стержни — в градусах</translation>
+  </message>
+  <message>
+   <source>General</source>
+   <translation type="vanished">Общие</translation>
+  </message>
+  <message>
+   <source>Inches get one more. Limits are rounded outwards.</source>
+   <translation type="vanished">Для дюймов на один больше. Пределы округляются наружу.</translation>
+  </message>
+  <message>
+   <source>Defaults</source>
+   <translation type="vanished">По умолчанию</translation>
+  </message>
+  <message>
+   <source>Display</source>
+   <translation type="vanished">Отображение</translation>
+  </message>
+  <message>
+   <source>General tolerance of a new document</source>
+   <translation type="vanished">Общий допуск нового документа</translation>
+  </message>
+  <message>
+   <source>Law of the links of a new document</source>
+   <translation type="vanished">Закон распределения звеньев нового документа</translation>
+  </message>
+  <message>
+   <source>Risk of a new chain, %</source>
+   <translation type="vanished">Риск новой цепи, %</translation>
+  </message>
+  <message>
+   <source>Decimals of results</source>
+   <translation type="vanished">Десятичных знаков в результатах</translation>
+  </message>
+  <message>
+   <source>Size of annotations, %</source>
+   <translation type="vanished">Размер обозначений, %</translation>
+  </message>
+  <message>
+   <source>Increasing links</source>
+   <translation type="vanished">Увеличивающие звенья</translation>
+  </message>
+  <message>
+   <source>Decreasing links</source>
+   <translation type="vanished">Уменьшающие звенья</translation>
+  </message>
+  <message>
+   <source>Selected links</source>
+   <translation type="vanished">Выбранные звенья</translation>
+  </message>
+  <message>
+   <source>No preference changes the result of an existing chain.</source>
+   <translation type="vanished">Настройки не меняют результатов существующих цепей.</translation>
+  </message>
+  <message>
+   <source>statistical</source>
+   <translation type="vanished">вероятностный</translation>
+  </message>
+  <message>
+   <source>not at {} °C</source>
+   <translation type="vanished">не при {} °C</translation>
+  </message>
+  <message>
+   <source>say whether the centre is held or free</source>
+   <translation type="vanished">укажите, закреплён центр или свободен</translation>
+  </message>
+  <message>
+   <source>{} of {} MPa, {}</source>
+   <translation type="vanished">{} из {} МПа, {}</translation>
+  </message>
+  <message>
+   <source>{} of {}</source>
+   <translation type="vanished">{}: {}</translation>
+  </message>
+  <message>
+   <source>sum + {}</source>
+   <translation type="vanished">сумма + {}</translation>
+  </message>
+  <message>
+   <source>= {} (imported)</source>
+   <translation type="vanished">= {} (импорт)</translation>
+  </message>
+  <message>
+   <source>Binder (illustrative)</source>
+   <translation type="vanished">Связующее (условное)</translation>
+  </message>
+  <message>
+   <source>Binder</source>
+   <translation type="vanished">Связующее</translation>
+  </message>
+  <message>
+   <source>left out</source>
+   <translation type="vanished">не учтено</translation>
+  </message>
+  <message>
+   <source>lost</source>
+   <translation type="vanished">потеряно</translation>
+  </message>
+  <message>
+   <source>not in use</source>
+   <translation type="vanished">не используется</translation>
+  </message>
+  <message>
+   <source>= {} · mechanism, driven by {}</source>
+   <translation type="vanished">= {} · механизм, ведущее звено {}</translation>
+  </message>
+  <message>
+   <source>separate chain</source>
+   <translation type="vanished">отдельная цепь</translation>
+  </message>
+  <message>
+   <source>chain</source>
+   <translation type="vanished">цепь</translation>
+  </message>
+  <message>
+   <source>ISO 2768-{} (general)</source>
+   <translation type="vanished">ISO 2768-{} (общий)</translation>
+  </message>
+  <message>
+   <source>Lengths without a unit in this text are in mm.</source>
+   <translation type="vanished">Длины без единицы в этом тексте даны в мм.</translation>
+  </message>
+  <message>
+   <source>pass</source>
+   <translation type="vanished">годно</translation>
+  </message>
+  <message>
+   <source>fail</source>
+   <translation type="vanished">не годно</translation>
+  </message>
+  <message>
+   <source>broken</source>
+   <translation type="vanished">нарушена</translation>
+  </message>
+  <message>
+   <source>no requirement</source>
+   <translation type="vanished">нет требования</translation>
+  </message>
+  <message>
+   <source>linear estimate</source>
+   <translation type="vanished">линейная оценка</translation>
+  </message>
+  <message>
+   <source>linear result unreliable</source>
+   <translation type="vanished">линейный результат ненадёжен</translation>
+  </message>
+  <message>
+   <source>may not assemble</source>
+   <translation type="vanished">может не собраться</translation>
+  </message>
+  <message>
+   <source>outside the theory</source>
+   <translation type="vanished">вне области теории</translation>
+  </message>
+  <message>
+   <source>(illustrative binder)</source>
+   <translation type="vanished">(условное связующее)</translation>
+  </message>
+  <message>
+   <source>held</source>
+   <translation type="vanished">закреплён</translation>
+  </message>
+  <message>
+   <source>free</source>
+   <translation type="vanished">свободен</translation>
+  </message>
+  <message>
+   <source>force</source>
+   <translation type="vanished">усилие</translation>
+  </message>
+  <message>
+   <source>stress</source>
+   <translation type="vanished">напряжение</translation>
+  </message>
+  <message>
+   <source>travel</source>
+   <translation type="vanished">ход</translation>
   </message>
  </context>
 </TS>
