@@ -1129,6 +1129,21 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>ISO 2009</source>
+   <extracomment>cad/part/primitives.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>ISO 7046</source>
+   <extracomment>cad/part/primitives.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>ISO 10642</source>
+   <extracomment>cad/part/primitives.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0}.{1} start</source>
    <extracomment>cad/part/primitives.py; {0} is feature.Name; {1} is name</extracomment>
    <translation type="unfinished" />
@@ -1204,6 +1219,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{0} has been made into {1}. Pick the gap again there.</source>
+   <extracomment>cad/picks.py; {0} is owner.node.label; {1} is later.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} in {1} fails to recompute. Repair it first.</source>
+   <extracomment>cad/picks.py; {0} is owner.owner.Label; {1} is owner.node.label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The picked {0} of {1} no longer exists. Pick the gap again.</source>
    <extracomment>cad/picks.py; {0} is pick['element']; {1} is owner.node.label</extracomment>
    <translation type="unfinished" />
@@ -1251,11 +1276,6 @@
   <message>
    <source>, or it needs a recompute</source>
    <extracomment>cad/shares.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{0} in {1} fails to recompute. Repair it first.</source>
-   <extracomment>cad/shares.py; {0} is obj.Label; {1} is loads[0].site.node.label</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4331,6 +4351,11 @@
   <message>
    <source>The linear and statistical results cannot be trusted. {0}</source>
    <extracomment>objects/trust.py; {0} is ' '.join(reasons)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} measures {1}, so it stays outside it.</source>
+   <extracomment>objects/upkeep.py; {0} is chain.Title; {1} is container.Label</extracomment>
    <translation type="unfinished" />
   </message>
   <message>

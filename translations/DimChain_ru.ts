@@ -1130,6 +1130,21 @@
    <translation>размещение {0} не удаётся проследить</translation>
   </message>
   <message>
+   <source>ISO 2009</source>
+   <extracomment>cad/part/primitives.py</extracomment>
+   <translation>ISO 2009</translation>
+  </message>
+  <message>
+   <source>ISO 7046</source>
+   <extracomment>cad/part/primitives.py</extracomment>
+   <translation>ISO 7046</translation>
+  </message>
+  <message>
+   <source>ISO 10642</source>
+   <extracomment>cad/part/primitives.py</extracomment>
+   <translation>ISO 10642</translation>
+  </message>
+  <message>
    <source>{0}.{1} start</source>
    <extracomment>cad/part/primitives.py; {0} is feature.Name; {1} is name</extracomment>
    <translation>{0}.{1} start</translation>
@@ -1205,6 +1220,16 @@
    <translation>{0} в {1} не является размером. Выберите длину или угол.</translation>
   </message>
   <message>
+   <source>{0} has been made into {1}. Pick the gap again there.</source>
+   <extracomment>cad/picks.py; {0} is owner.node.label; {1} is later.Label</extracomment>
+   <translation>{0} преобразовано в {1}. Выберите зазор заново там.</translation>
+  </message>
+  <message>
+   <source>{0} in {1} fails to recompute. Repair it first.</source>
+   <extracomment>cad/picks.py; {0} is owner.owner.Label; {1} is owner.node.label</extracomment>
+   <translation>{0} в {1} не пересчитывается. Сначала исправьте ошибку.</translation>
+  </message>
+  <message>
    <source>The picked {0} of {1} no longer exists. Pick the gap again.</source>
    <extracomment>cad/picks.py; {0} is pick['element']; {1} is owner.node.label</extracomment>
    <translation>Выбранный элемент {0} объекта {1} больше не существует. Выберите зазор заново.</translation>
@@ -1253,11 +1278,6 @@
    <source>, or it needs a recompute</source>
    <extracomment>cad/shares.py</extracomment>
    <translation>, или нужен пересчёт</translation>
-  </message>
-  <message>
-   <source>{0} in {1} fails to recompute. Repair it first.</source>
-   <extracomment>cad/shares.py; {0} is obj.Label; {1} is loads[0].site.node.label</extracomment>
-   <translation>{0} в {1} не пересчитывается. Сначала исправьте ошибку.</translation>
   </message>
   <message>
    <source>a joint's frame is detached from its element</source>
@@ -4335,6 +4355,11 @@
    <translation>Линейному и вероятностному результатам доверять нельзя. {0+}</translation>
   </message>
   <message>
+   <source>{0} measures {1}, so it stays outside it.</source>
+   <extracomment>objects/upkeep.py; {0} is chain.Title; {1} is container.Label</extracomment>
+   <translation>{0} измеряет {1} и поэтому остаётся снаружи.</translation>
+  </message>
+  <message>
    <source>A linked part has changed. Recompute {0}.</source>
    <extracomment>objects/upkeep.py; {0} is doc.Label</extracomment>
    <translation>Связанная деталь изменилась. Пересчитайте {0}.</translation>
@@ -4915,26 +4940,6 @@
   <message>
    <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
    <translation type="vanished">В {0} есть объекты, сохранённые более новой версией DimChain; они оставлены как есть. Обновите DimChain.</translation>
-  </message>
-  <message>
-   <source>ISO 2009</source>
-   <translation type="vanished">ISO 2009</translation>
-  </message>
-  <message>
-   <source>ISO 7046</source>
-   <translation type="vanished">ISO 7046</translation>
-  </message>
-  <message>
-   <source>ISO 10642</source>
-   <translation type="vanished">ISO 10642</translation>
-  </message>
-  <message>
-   <source>{0} has been made into {1}. Pick the gap again there.</source>
-   <translation type="vanished">{0} преобразовано в {1}. Выберите зазор заново там.</translation>
-  </message>
-  <message>
-   <source>{0} measures {1}, so it stays outside it.</source>
-   <translation type="vanished">{0} измеряет {1} и поэтому остаётся снаружи.</translation>
   </message>
  </context>
  <context>
