@@ -84,9 +84,12 @@ class Composed(ClosingFunction):
         return None if any(each is None for each in arguments.values()) else self.outer.expand(arguments)
 
     def linearised(self, point: Mapping[str, float]) -> tuple[float, dict[str, float]]:
-        tangents = {each.name: each.function.linearised(each.own(point)) for each in self.inner}
-        sizes = {**{name: point[name] for name in self.direct}, **{name: at[0] for name, at in tangents.items()}}
-        value, outer = self.outer.linearised(sizes)
+        try:
+            tangents = {each.name: each.function.linearised(each.own(point)) for each in self.inner}
+            sizes = {**{name: point[name] for name in self.direct}, **{name: at[0] for name, at in tangents.items()}}
+            value, outer = self.outer.linearised(sizes)
+        except KeyError as error:  # Every chain starts here, and a file may give a part other names than it uses.
+            raise DimChainError(f"A part of the closing function is not given {error}. Export it again.") from None
         ratios = {**dict.fromkeys(point, 0.0), **{name: outer[name] for name in self.direct}}
         for each in self.inner:
             for own, name in each.links:
@@ -95,6 +98,9 @@ class Composed(ClosingFunction):
 
     def check(self, links: Sequence[Link]) -> None:
         require_links([*self.direct, *(name for each in self.inner for _, name in each.links)], links)
+        names = [*self.direct, *(each.name for each in self.inner)]
+        if len(set(names)) < len(names):
+            raise DimChainError("A composed function names each of its arguments once.")
 
     def to_data(self) -> dict[str, Any]:
         inner = [

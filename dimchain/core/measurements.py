@@ -39,9 +39,12 @@ def read_measurements(text: str, column: str | int | None = None) -> list[float]
     if not wanted and width > 1 and len(rows) > 1:
         raise DimChainError(f"The data has {width} columns. Name the one to take, by heading or number, or 'all'.")
     if wanted not in ("", "all"):
-        place = heading.index(wanted) if wanted in heading else int(wanted) - 1 if wanted.isdecimal() else -1
+        number = int(wanted) if wanted.isdecimal() and len(wanted) < 10 else 0
+        place = heading.index(wanted) if wanted in heading else number - 1
         if not 0 <= place < width:
-            raise DimChainError(f"There is no column {wanted!r}. Use one of: {', '.join([*heading, f'1 to {width}'])}.")
+            raise DimChainError(
+                f"There is no column {wanted[:40]!r}. Use one of: {', '.join([*heading, f'1 to {width}'])}."
+            )
         rows = [(line, cells[place : place + 1]) for line, cells in rows]
     values = []
     for line, cells in rows:
