@@ -7,9 +7,10 @@ import os
 import sys
 import traceback
 from collections.abc import Iterable, Sequence
+from contextlib import redirect_stdout
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from .core.errors import DimChainError
 from .core.sizes import parse_value
@@ -112,9 +113,9 @@ def _show(options: argparse.Namespace, entries: Sequence[Analysis | Broken], lin
     else:
         text = "\n".join(map(safe, lines)).rstrip()
     try:
-        print(text, flush=True)
+        print(text, file=options.answer, flush=True)
     except BrokenPipeError:  # The reader has seen enough, and the exit code still counts.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        os.dup2(os.open(os.devnull, os.O_WRONLY), options.answer.fileno())
     return FAILS if any(isinstance(entry, Broken) or entry.holds is False for entry in entries) else HOLDS
 
 
@@ -174,11 +175,12 @@ def _allocate(options: argparse.Namespace) -> int:
     return _show(options, entries, allocation_lines(found, notes), **more)
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def main(arguments: Sequence[str] | None = None, answer: TextIO | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    options = _parser().parse_args(arguments)
+    with redirect_stdout(answer or sys.stdout):  # For --help.
+        options = _parser().parse_args(arguments, argparse.Namespace(answer=sys.stdout))
     try:
         return int(options.run(options))
     except DimChainError as error:
@@ -188,5 +190,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return BAD_INPUT
 
 
+def program() -> None:
+    """Runs as a process of its own, in which only our answer reaches standard output.
+
+    scipy's HiGHS prints there from C, and C's buffer may be written as late as the exit, so this is never undone.
+    """
+    with open(os.dup(1), "w", encoding=sys.stdout.encoding, errors="backslashreplace") as answer:
+        os.dup2(2, 1)
+        status = main(answer=answer)
+    sys.exit(status)
+
+
 if __name__ == "__main__":
-    sys.exit(main())
+    program()

@@ -4,10 +4,11 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import import_module
 from typing import Any
 
 import numpy as np
+
+from .packages import scipy
 
 # Beyond this many sigmas a normal tail holds under 1e-17.
 FAR = 8.5
@@ -15,7 +16,7 @@ FAR = 8.5
 
 def special() -> Any:
     """scipy's special functions, which are slow to import and which most chains never need."""
-    return import_module("scipy.special")
+    return scipy("special")
 
 
 class Shape(ABC):

@@ -5,9 +5,7 @@ import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 from ..core.errors import DimChainError
 
@@ -67,17 +65,6 @@ def write_whole(path: Path, data: bytes) -> None:
     except OSError as error:
         raise DimChainError(
             f"Cannot write {path}: {error.strerror}. Check the folder, and that no other program has the file open."
-        ) from None
-
-
-def optional(package: str, purpose: str, otherwise: str) -> Any:
-    """A package that DimChain works without."""
-    try:
-        return import_module(package)
-    except ImportError:
-        raise DimChainError(
-            f"{purpose} need the Python package {package}. Install it with 'pip install {package}' "
-            f"(in FreeCAD, into FreeCAD's own Python), or {otherwise}."
         ) from None
 
 

@@ -10,8 +10,9 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.errors import DimChainError
+from ..core.packages import optional
 from .cells import Cell
-from .files import MOST_CHAINS, MOST_ROWS, MOST_UNPACKED, check_count, located, optional
+from .files import MOST_CHAINS, MOST_ROWS, MOST_UNPACKED, check_count, located
 from .markup import scan
 from .stack import Stack, listing
 from .table import NoHeader, read_table

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from ...core.chain import Chain
 from ...core.errors import DimChainError
+from ...core.packages import optional
 from ..analysis import SEED, TRIALS, Analysis, analyse
-from ..files import PathLike, as_path, optional, write_whole
+from ..files import PathLike, as_path, write_whole
 from ..stack import Broken, Stack, as_stacks
 from .content import report_blocks
 from .html_page import to_html

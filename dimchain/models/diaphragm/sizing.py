@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import DimChainError, finite
+from ...core.packages import scipy
 from ..terms import positive
 from . import plate
 from .pressure import parse_pressure
@@ -164,9 +165,9 @@ def ratio_curves(found: Diaphragm, ratios: np.ndarray, free_centre: bool) -> tup
 
 @cache
 def best_ratio() -> float:
-    from scipy.optimize import minimize_scalar
-
-    search = minimize_scalar(lambda x: -relative_force(x), bounds=(0.001, 0.999), options={"xatol": 1e-9})
+    search = scipy("optimize").minimize_scalar(
+        lambda x: -relative_force(x), bounds=(0.001, 0.999), options={"xatol": 1e-9}
+    )
     return float(search.x)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import DimChainError
+from ...core.packages import scipy
 from .measures import Measure, Points, dot, wrapped
 
 # A group whose scaled determinant is smaller stands at a dead point.
@@ -145,11 +146,8 @@ def _solve(jacobian: list[list[Any]], sides: list[Any]) -> list[np.ndarray]:
 
 def _groups(names: list[str], measures: Sequence[Measure]) -> list[Group]:
     """The smallest groups that can be solved one after another: the block triangular form of the equations."""
-    from scipy.sparse import csr_matrix
-    from scipy.sparse.csgraph import connected_components, maximum_bipartite_matching
-
     uses = np.array([[name in measure.points for name in names] for measure in measures]).repeat(2, axis=1)
-    row_of = maximum_bipartite_matching(csr_matrix(uses), perm_type="row")
+    row_of = scipy("sparse.csgraph").maximum_bipartite_matching(scipy("sparse").csr_matrix(uses), perm_type="row")
     if spare := [str(measure) for row, measure in enumerate(measures) if row not in row_of]:
         raise DimChainError(
             f"The mechanism is over-constrained at {', '.join(spare)}. Remove that constraint, or one near it."
@@ -159,7 +157,9 @@ def _groups(names: list[str], measures: Sequence[Measure]) -> list[Group]:
             f"The mechanism can move while its driver stands still, at {', '.join(loose)}. "
             f"Add {np.sum(row_of < 0)} more of bars, sliders or fixed coordinates."
         )
-    count, labels = connected_components(csr_matrix(uses[row_of]), connection="strong")
+    count, labels = scipy("sparse.csgraph").connected_components(
+        scipy("sparse").csr_matrix(uses[row_of]), connection="strong"
+    )
     waiting = [
         Group(tuple(names[i] for i in np.flatnonzero(labels[::2] == label)), tuple(row_of[labels == label].tolist()))
         for label in range(count)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import DimChainError
+from ...core.packages import scipy
 from ..terms import Size, Term, fields, items, named, term, vector
 
 TERMS = ("x", "y", "z", "rx", "ry", "rz")
@@ -194,9 +195,7 @@ def transform(steps: Sequence[Step], values: Mapping[str, Any], count: int) -> t
 
     def rotate(quaternion: Sequence[float], sense: int) -> None:
         if any(quaternion[:3]):
-            from scipy.spatial.transform import Rotation
-
-            matrix = Rotation.from_quat(quaternion).as_matrix()
+            matrix = scipy("spatial.transform").Rotation.from_quat(quaternion).as_matrix()
             axes[:] = np.tensordot(matrix.T if sense > 0 else matrix, axes, 1)
 
     for step in steps:

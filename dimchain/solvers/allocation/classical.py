@@ -8,6 +8,7 @@ from ...core import iso286
 from ...core.design import ENCLOSED, ENCLOSING, OTHER
 from ...core.formatting import format_number
 from ...core.link import Link
+from ...core.packages import scipy
 from .fields import INTO_MATERIAL, check_finest, has_classes, menus
 from .problem import ROUNDING, Field, Impossible, Problem
 from .widths import fill, least_cost, multipliers, widest
@@ -196,8 +197,6 @@ def _moved(problem: Problem, tolerances: np.ndarray, middles: np.ndarray, steps:
         return middles
     if (play < -ROUNDING).any():
         return None
-    from scipy.optimize import linprog
-
     # A linear programme ends on a vertex, where no more links have moved than there are chains.
     count, reach = len(middles), np.abs(problem.ratio).max(axis=0) + 1e-12
     prices = (1 + np.argsort(_preference(problem)) / count) * np.where(_adjusting(problem), 1, 1000) * reach
@@ -207,7 +206,7 @@ def _moved(problem: Problem, tolerances: np.ndarray, middles: np.ndarray, steps:
     bounds = [(0, None)] * count + [(0, 1e3 * each if each < np.inf else None) for each in room_below]
     for used in (1.0, 0.5, 0.0):  # Less of the play, if rounding needs the rest.
         edge = np.maximum(play, 0) * used
-        found = linprog(
+        found = scipy("optimize").linprog(
             np.tile(prices, 2), np.vstack([both, -both]), 1e3 * np.r_[edge + off, edge - off], bounds=bounds
         )
         if not found.success:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core import iso286
 from ...core.link import Link
+from ...core.packages import scipy
 from .fields import Menu
 from .problem import ROUNDING, Impossible, Problem
 
@@ -57,8 +58,6 @@ def least_slacks(problem: Problem, menus: Sequence[Menu]) -> np.ndarray:
 
     No real choice leaves less in all. A root is replaced by its tangents, which lie above it.
     """
-    from scipy.optimize import linprog
-
     widths = [np.unique(menu.tolerances) for menu in menus]
     owners, count = np.repeat(np.arange(len(menus)), list(map(len, widths))), len(problem.chains)
     full, root = problem.room**problem.power, 1 / problem.power
@@ -72,7 +71,9 @@ def least_slacks(problem: Problem, menus: Sequence[Menu]) -> np.ndarray:
         slopes = root * at ** (root - 1)
         rows.append(np.hstack([-slopes[:, None] * shares, np.eye(count)]))
         limits.append(at**root + slopes * (taken - at))
-        found = linprog(gains, 1e3 * np.vstack(rows), 1e3 * np.concatenate(limits), whole, np.ones(len(menus)))
+        found = scipy("optimize").linprog(
+            gains, 1e3 * np.vstack(rows), 1e3 * np.concatenate(limits), whole, np.ones(len(menus))
+        )
         if not found.success:
             return np.zeros(count)
         at = np.maximum(taken + shares @ found.x[:-count], 1e-9)
@@ -102,8 +103,7 @@ def least_cost(problem: Problem) -> np.ndarray:
 
 def _cheapest_rows(problem: Problem, finest: np.ndarray) -> np.ndarray:
     """A cost formula is convex, so a mixture of close points on it stands in for it without integer variables."""
-    from scipy.optimize import Bounds, LinearConstraint, milp
-
+    optimize = scipy("optimize")
     spare = np.maximum(problem.spare - problem.spreads(finest).sum(axis=1), 0)[:, None]
     alone = np.divide(spare, problem.weight, out=np.full_like(problem.weight, np.inf), where=problem.weight > 0)
     most = np.minimum((alone ** (1 / problem.power[:, None])).min(axis=0), widest(problem))
@@ -116,13 +116,13 @@ def _cheapest_rows(problem: Problem, finest: np.ndarray) -> np.ndarray:
     scale = 1e4 / problem.room**problem.power
     spreads = problem.weight[:, owners] * widths ** problem.power[:, None] * scale[:, None]
     limits = [
-        LinearConstraint(owners == np.arange(len(finest))[:, None], 1, 1),
-        LinearConstraint(spreads, ub=problem.spare * scale + 1e-7),
+        optimize.LinearConstraint(owners == np.arange(len(finest))[:, None], 1, 1),
+        optimize.LinearConstraint(spreads, ub=problem.spare * scale + 1e-7),
     ]
     typical = max(costs[owners == j].min() for j in range(len(finest))) or 1.0
     options = {"mip_rel_gap": 1e-7, "time_limit": 30}
     prices = np.minimum(costs / typical, 1e9)
-    found = milp(prices, constraints=limits, integrality=whole, bounds=Bounds(0, 1), options=options)
+    found = optimize.milp(prices, constraints=limits, integrality=whole, bounds=optimize.Bounds(0, 1), options=options)
     if not found.success:
         raise Impossible(f"The cheapest rows of the cost tables were not found: {found.message} Shorten the tables.")
     return np.bincount(owners, widths * np.round(found.x))
@@ -130,8 +130,6 @@ def _cheapest_rows(problem: Problem, finest: np.ndarray) -> np.ndarray:
 
 def _cheapest_widths(problem: Problem, given: np.ndarray, loose: np.ndarray) -> np.ndarray:
     """In logarithms the problem is convex and well scaled, whatever the costs."""
-    from scipy.optimize import minimize
-
     live = (problem.weight[:, loose] > 0).any(axis=1)
     spare = (problem.spare - problem.spreads(given).sum(axis=1))[live, None]
     shares, power = problem.weight[live][:, loose] / spare, problem.power[live, None]
@@ -148,7 +146,7 @@ def _cheapest_widths(problem: Problem, given: np.ndarray, loose: np.ndarray) -> 
         each = shares * np.exp(power * logs)
         return -power * each / each.sum(axis=1, keepdims=True)
 
-    found = minimize(
+    found = scipy("optimize").minimize(
         cost,
         np.zeros(len(start)),
         jac=True,
