@@ -1,1 +1,3 @@
-"""FreeCAD runs this at launch. There is nothing to set up: stored chains import their own modules."""
+"""FreeCAD runs this at launch. Stored chains import their own modules, unless they were saved without DimChain."""
+
+import dimchain.objects.recovery  # noqa: F401

@@ -11,6 +11,7 @@ import FreeCAD
 
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
+from . import recovery  # noqa: F401 (it watches documents open, also where Init.py has not run)
 
 FORMAT = 1
 # FreeCAD's property flags.
@@ -37,6 +38,8 @@ class Proxy:
     """Keeps no state: everything is in the properties, so it is stored, undone and shown without the addon."""
 
     PROPERTIES: ClassVar[tuple[Property, ...]] = ()
+    # Whether the object depends on one of a newer format, and so is left as it is too.
+    held = False
 
     @classmethod
     def create(cls, doc: DocObject, name: str) -> DocObject:
@@ -52,7 +55,10 @@ class Proxy:
     def add_properties(self, obj: DocObject) -> None:
         """Adds the properties that the object lacks."""
         present = set(obj.PropertiesList)
-        for each in self.PROPERTIES:
+        # A save without DimChain drops the proxy, and recovery.py makes it again from this.
+        home = f"{type(self).__module__.rpartition('.')[2]}.{type(self).__name__}"
+        own_kind = Property("DimChainKind", "String", "Base", "What the object is", HIDDEN | RESULT, home)
+        for each in (own_kind, *self.PROPERTIES):
             if each.name not in present:
                 quantity = _QUANTITY_TYPES.get(getattr(obj, "Unit", "mm"), "App::PropertyFloat")
                 kind = quantity if each.type == QUANTITY else f"App::Property{each.type}"
@@ -81,6 +87,8 @@ class Proxy:
     def execute(self, obj: DocObject) -> None:
         if is_known(obj):
             self.update(obj)
+        else:
+            _warn_too_new(obj)
 
     def onBeforeChange(self, obj: DocObject, name: str) -> None:
         self._changing = name
@@ -96,13 +104,14 @@ class Proxy:
             self.changed(obj, name)
 
     def onDocumentRestored(self, obj: DocObject) -> None:
+        self.held = any(hasattr(each, "DimChainFormat") and not is_known(each) for each in obj.OutList)
         if is_known(obj):
             with self.writing():
                 self.add_properties(obj)
             _attach_view(obj)
             self.restored(obj)
         else:
-            FreeCAD.Console.PrintWarning(f"{_too_new(obj)}\n")
+            _warn_too_new(obj)
 
     def allowDuplicateLabel(self, obj: DocObject) -> bool:
         # FreeCAD would tell two equal labels apart by counting up their last digits.
@@ -146,10 +155,26 @@ def _attach_view(obj: DocObject) -> None:
     # By name: only a window needs the interface, and this layer must run without one.
     if FreeCAD.GuiUp and obj.ViewObject:
         import_module("dimchain.gui.views").attach(obj)
+        view = obj.ViewObject
+        # FreeCAD attaches a view once, and one that was saved without DimChain has had its turn.
+        if not hasattr(view.Proxy, "obj") and not obj.Document.Restoring:
+            view.Proxy.attach(view)
+            view.DisplayMode = view.Proxy.getDisplayModes(view)
+            view.DisplayMode = view.Proxy.getDefaultDisplayMode()
+
+
+def is_newer(obj: DocObject) -> bool:
+    return getattr(obj, "DimChainFormat", FORMAT) > FORMAT
 
 
 def is_known(obj: DocObject) -> bool:
-    return getattr(obj, "DimChainFormat", FORMAT + 1) <= FORMAT
+    return getattr(obj, "DimChainFormat", FORMAT + 1) <= FORMAT and not getattr(obj.Proxy, "held", False)
+
+
+def _warn_too_new(obj: DocObject) -> None:
+    # Once for a chain, and not again for each of its parts.
+    if not any(hasattr(user, "DimChainFormat") for user in obj.InList):
+        FreeCAD.Console.PrintWarning(f"{_too_new(obj)}\n")
 
 
 def _too_new(obj: DocObject) -> str:
