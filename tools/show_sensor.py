@@ -10,8 +10,11 @@ def show():
     import FreeCADGui
 
     from dimchain import api
+    from dimchain.gui import workbench
     from dimchain.gui.panel import edit_chain
 
+    if "DimChainWorkbench" not in FreeCADGui.listWorkbenches():
+        workbench.register()
     FreeCADGui.activateWorkbench("DimChainWorkbench")
     FreeCADGui.runCommand("DimChain_SensorExample")
     edit_chain(api.chains(FreeCAD.ActiveDocument)[0])
