@@ -4941,6 +4941,18 @@
    <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
    <translation type="vanished">В {0} есть объекты, сохранённые более новой версией DimChain; они оставлены как есть. Обновите DimChain.</translation>
   </message>
+  <message>
+   <source>{0} fails: {1}.</source>
+   <translation type="vanished">{0} не годна: {1}.</translation>
+  </message>
+  <message>
+   <source>{0} was not selected, and now fails: {1}.</source>
+   <translation type="vanished">{0} не была выбрана и теперь не годна: {1}.</translation>
+  </message>
+  <message>
+   <source>{0} was not selected, and still fails: {1}.</source>
+   <translation type="vanished">{0} не была выбрана и по-прежнему не годна: {1}.</translation>
+  </message>
  </context>
  <context>
   <name>Command</name>
