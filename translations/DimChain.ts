@@ -1469,6 +1469,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>A part of the closing function is not given {0}. Export it again.</source>
+   <extracomment>core/composed.py; {0} is error</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A composed function names each of its arguments once.</source>
+   <extracomment>core/composed.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A stored composed function needs one or more inner functions.</source>
    <extracomment>core/composed.py</extracomment>
    <translation type="unfinished" />
@@ -1880,7 +1890,7 @@
   </message>
   <message>
    <source>There is no column {0}. Use one of: {1}.</source>
-   <extracomment>core/measurements.py; {0} is wanted; {1} is ', '.join([*heading, f'1 to {width}'])</extracomment>
+   <extracomment>core/measurements.py; {0} is wanted[:40]; {1} is ', '.join([*heading, f'1 to {width}'])</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1896,6 +1906,31 @@
   <message>
    <source>Cannot read the measurements: {0}.</source>
    <extracomment>core/measurements.py; {0} is error</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>is not installed</source>
+   <extracomment>core/packages.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>cannot be loaded ({0})</source>
+   <extracomment>core/packages.py; {0} is error</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} need the Python package {1}, which {2}. Install it (pip install {3}; for FreeCAD, see docs/install.md){4}.</source>
+   <extracomment>core/packages.py; {0} is purpose; {1} is package; {2} is state; {3} is package; {4} is instead and f', or {instead}'</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>, or {0}</source>
+   <extracomment>core/packages.py; {0} is instead</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These calculations</source>
+   <extracomment>core/packages.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2246,11 +2281,6 @@
   <message>
    <source>Cannot write {0}: {1}. Check the folder, and that no other program has the file open.</source>
    <extracomment>exchange/files.py; {0} is path; {1} is error.strerror</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{0} need the Python package {1}. Install it with 'pip install {2}' (in FreeCAD, into FreeCAD's own Python), or {3}.</source>
-   <extracomment>exchange/files.py; {0} is purpose; {1} is package; {2} is package; {3} is otherwise</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4254,6 +4284,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{0} was saved without DimChain. Its chains work again.</source>
+   <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
+   <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>ISO 2768-{0} (general)</source>
    <extracomment>objects/settings.py; {0} is obj.GeneralTolerance</extracomment>
    <translation type="unfinished" />
@@ -5191,6 +5231,11 @@
   </message>
   <message>
    <source>The stored format</source>
+   <extracomment>objects/base.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What the object is</source>
    <extracomment>objects/base.py</extracomment>
    <translation type="unfinished" />
   </message>

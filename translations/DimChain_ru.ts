@@ -1470,6 +1470,16 @@
    <translation>Смещение</translation>
   </message>
   <message>
+   <source>A part of the closing function is not given {0}. Export it again.</source>
+   <extracomment>core/composed.py; {0} is error</extracomment>
+   <translation>Части замыкающей функции не передано {0}. Экспортируйте её заново.</translation>
+  </message>
+  <message>
+   <source>A composed function names each of its arguments once.</source>
+   <extracomment>core/composed.py</extracomment>
+   <translation>Сложная функция называет каждый аргумент один раз.</translation>
+  </message>
+  <message>
    <source>A stored composed function needs one or more inner functions.</source>
    <extracomment>core/composed.py</extracomment>
    <translation>Сохранённой сложной функции нужна хотя бы одна внутренняя функция.</translation>
@@ -1881,7 +1891,7 @@
   </message>
   <message>
    <source>There is no column {0}. Use one of: {1}.</source>
-   <extracomment>core/measurements.py; {0} is wanted; {1} is ', '.join([*heading, f'1 to {width}'])</extracomment>
+   <extracomment>core/measurements.py; {0} is wanted[:40]; {1} is ', '.join([*heading, f'1 to {width}'])</extracomment>
    <translation>Столбца {0} нет. Возможны: {1}.</translation>
   </message>
   <message>
@@ -1898,6 +1908,31 @@
    <source>Cannot read the measurements: {0}.</source>
    <extracomment>core/measurements.py; {0} is error</extracomment>
    <translation>Не удаётся прочитать измерения: {0}.</translation>
+  </message>
+  <message>
+   <source>is not installed</source>
+   <extracomment>core/packages.py</extracomment>
+   <translation>не установлен</translation>
+  </message>
+  <message>
+   <source>cannot be loaded ({0})</source>
+   <extracomment>core/packages.py; {0} is error</extracomment>
+   <translation>не загружается ({0})</translation>
+  </message>
+  <message>
+   <source>{0} need the Python package {1}, which {2}. Install it (pip install {3}; for FreeCAD, see docs/install.md){4}.</source>
+   <extracomment>core/packages.py; {0} is purpose; {1} is package; {2} is state; {3} is package; {4} is instead and f', or {instead}'</extracomment>
+   <translation>{0+}: нужен пакет Python {1}, который {2+}. Установите его (pip install {3}; для FreeCAD см. docs/install.md){4+}.</translation>
+  </message>
+  <message>
+   <source>, or {0}</source>
+   <extracomment>core/packages.py; {0} is instead</extracomment>
+   <translation>, или {0+}</translation>
+  </message>
+  <message>
+   <source>These calculations</source>
+   <extracomment>core/packages.py</extracomment>
+   <translation>Эти расчёты</translation>
   </message>
   <message>
    <source>A size</source>
@@ -2248,11 +2283,6 @@
    <source>Cannot write {0}: {1}. Check the folder, and that no other program has the file open.</source>
    <extracomment>exchange/files.py; {0} is path; {1} is error.strerror</extracomment>
    <translation>Не удаётся записать {0}: {1}. Проверьте папку и не открыт ли файл в другой программе.</translation>
-  </message>
-  <message>
-   <source>{0} need the Python package {1}. Install it with 'pip install {2}' (in FreeCAD, into FreeCAD's own Python), or {3}.</source>
-   <extracomment>exchange/files.py; {0} is purpose; {1} is package; {2} is package; {3} is otherwise</extracomment>
-   <translation>{0+}: нужен пакет Python {1}. Установите его командой 'pip install {2}' (для FreeCAD — в его собственный Python) или {3+}.</translation>
   </message>
   <message>
    <source>Open it in FreeCAD</source>
@@ -4255,6 +4285,16 @@
    <translation>В {0} другие экземпляры {1}: они изменяются независимо.</translation>
   </message>
   <message>
+   <source>{0} was saved without DimChain. Its chains work again.</source>
+   <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
+   <translation>Документ {0} был сохранён без DimChain. Его цепи снова работают.</translation>
+  </message>
+  <message>
+   <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
+   <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
+   <translation>В {0} есть объекты, сохранённые более новой версией DimChain; они оставлены как есть. Обновите DimChain.</translation>
+  </message>
+  <message>
    <source>ISO 2768-{0} (general)</source>
    <extracomment>objects/settings.py; {0} is obj.GeneralTolerance</extracomment>
    <translation>ISO 2768-{0} (общий)</translation>
@@ -4870,6 +4910,10 @@
    <translation>В пределах допусков не найдено размеров, при которых детали собираются. Проверьте отклонения.</translation>
   </message>
   <message>
+   <source>{0} need the Python package {1}. Install it with 'pip install {2}' (in FreeCAD, into FreeCAD's own Python), or {3}.</source>
+   <translation type="vanished">{0+}: нужен пакет Python {1}. Установите его командой 'pip install {2}' (для FreeCAD — в его собственный Python) или {3+}.</translation>
+  </message>
+  <message>
    <source>The drawing prints its deviations rounded.</source>
    <translation type="vanished">На чертеже отклонения округлены.</translation>
   </message>
@@ -4904,42 +4948,6 @@
   <message>
    <source>{0} mm</source>
    <translation type="vanished">{0} mm</translation>
-  </message>
-  <message>
-   <source>A part of the closing function is not given {0}. Export it again.</source>
-   <translation type="vanished">Части замыкающей функции не передано {0}. Экспортируйте её заново.</translation>
-  </message>
-  <message>
-   <source>A composed function names each of its arguments once.</source>
-   <translation type="vanished">Сложная функция называет каждый аргумент один раз.</translation>
-  </message>
-  <message>
-   <source>is not installed</source>
-   <translation type="vanished">не установлен</translation>
-  </message>
-  <message>
-   <source>cannot be loaded ({0})</source>
-   <translation type="vanished">не загружается ({0})</translation>
-  </message>
-  <message>
-   <source>{0} need the Python package {1}, which {2}. Install it (pip install {3}; for FreeCAD, see docs/install.md){4}.</source>
-   <translation type="vanished">{0+}: нужен пакет Python {1}, который {2+}. Установите его (pip install {3}; для FreeCAD см. docs/install.md){4+}.</translation>
-  </message>
-  <message>
-   <source>, or {0}</source>
-   <translation type="vanished">, или {0+}</translation>
-  </message>
-  <message>
-   <source>These calculations</source>
-   <translation type="vanished">Эти расчёты</translation>
-  </message>
-  <message>
-   <source>{0} was saved without DimChain. Its chains work again.</source>
-   <translation type="vanished">Документ {0} был сохранён без DimChain. Его цепи снова работают.</translation>
-  </message>
-  <message>
-   <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
-   <translation type="vanished">В {0} есть объекты, сохранённые более новой версией DimChain; они оставлены как есть. Обновите DimChain.</translation>
   </message>
   <message>
    <source>{0} fails: {1}.</source>
@@ -5278,6 +5286,11 @@
    <source>The stored format</source>
    <extracomment>objects/base.py</extracomment>
    <translation>Формат хранения</translation>
+  </message>
+  <message>
+   <source>What the object is</source>
+   <extracomment>objects/base.py</extracomment>
+   <translation>Что это за объект</translation>
   </message>
   <message>
    <source>The closing link's nominal</source>
@@ -5798,10 +5811,6 @@
   <message>
    <source>The distribution of new links</source>
    <translation type="vanished">Закон распределения новых звеньев</translation>
-  </message>
-  <message>
-   <source>What the object is</source>
-   <translation type="vanished">Что это за объект</translation>
   </message>
  </context>
  <context>
