@@ -7,7 +7,7 @@ from ..core.errors import DimChainError, finite
 from ..objects.base import all_of, expect, transaction
 from ..objects.chain import METHODS, DimensionChain
 from ..objects.members import assemble
-from ..objects.settings import DEFAULT_CLASS, Settings, settings_of
+from ..objects.settings import Settings, first_settings, settings_of
 from ..objects.upkeep import refresh, remove_parts
 
 
@@ -69,5 +69,5 @@ def delete_chain(obj: DocObject) -> None:
         remove_parts(obj)
         doc.removeObject(obj.Name)
         for settings in all_of(doc, Settings):
-            if not settings.InList and settings.GeneralTolerance == DEFAULT_CLASS:
+            if not settings.InList and (settings.GeneralTolerance, settings.DefaultLaw) == first_settings(doc):
                 doc.removeObject(settings.Name)

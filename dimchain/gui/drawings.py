@@ -8,8 +8,13 @@ import FreeCADGui
 from .. import api
 from ..api._drawings import AGREES, DIFFERS, UNCLEAR, Comparison
 from ..cad.geometry import DocObject
+from ..objects.units import units
 from .actions import reporting, run
 from .qt import QtWidgets, icon, plain_label, translate
+
+
+def _stated(tolerance: str, link: DocObject) -> str:
+    return units(link).tolerance_field(tolerance, float(link.Nominal))[0]
 
 
 def _state(row: Comparison) -> tuple[str, str]:
@@ -79,8 +84,9 @@ class DrawingsDialog(QtWidgets.QDialog):
             picture, word = _state(row)
             cells = [
                 row.link.Proxy.term(row.link).name,
-                row.chain or translate("DimChain", "assumed"),
-                row.drawing or (translate("DimChain", "none") if row.state in (AGREES, DIFFERS) else ""),
+                _stated(row.chain, row.link) or translate("DimChain", "assumed"),
+                _stated(row.drawing, row.link)
+                or (translate("DimChain", "none") if row.state in (AGREES, DIFFERS) else ""),
                 row.dimension.Label if row.dimension else "",
                 f"{word}. {row.remark}" if row.remark else word,
             ]

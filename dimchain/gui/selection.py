@@ -10,7 +10,7 @@ from ..cad.binding import terms_of
 from ..cad.geometry import DocObject
 from ..cad.part.model import is_datum, is_sketch
 from ..core.errors import DimChainError
-from ..core.formatting import format_size
+from ..objects.units import units
 from ..objects.upkeep import parts_of
 from .actions import choose
 from .qt import translate
@@ -83,7 +83,7 @@ def picked_dimension() -> Picked:
     terms = terms_of(FreeCAD.ActiveDocument, selected[0].Object) if selected else {}
     if not terms:
         raise DimChainError(translate("DimChain", "First select a sketch, feature or joint that has a dimension."))
-    options = [f"{name} = {format_size(term.nominal, 0, 0, unit=term.unit)}" for name, term in terms.items()]
+    options = [f"{name} = {units(unit=term.unit).size(term.nominal)}" for name, term in terms.items()]
     return selected[0].Object, list(terms)[choose(translate("DimChain", "Which dimension?"), options)]
 
 

@@ -1,7 +1,12 @@
 """The colours and icons of directions and verdicts. Each colour is backed by a shape, a sign or a word."""
 
+import re
+
+import FreeCAD
+
 from ..cad.geometry import DocObject
 from ..objects.chain import BROKEN, FAIL, PASS, UNCHECKED
+from ..objects.preferences import GROUP
 from .qt import translate
 
 # Mid tones, which show on light and dark backgrounds and carry white text.
@@ -10,8 +15,15 @@ VERDICT_COLOURS = {PASS: "#16873f", FAIL: "#cf2e2e", BROKEN: "#8a6d00", UNCHECKE
 VERDICT_ICONS = {PASS: "pass", FAIL: "fail", BROKEN: "broken", UNCHECKED: "dimchain"}
 
 
+def annotation_colour(name: str) -> str:
+    """The user's colour of what is Increasing, Decreasing or Selected."""
+    chosen = FreeCAD.ParamGet(GROUP).GetString(f"{name}Colour", "")
+    defaults = {"Increasing": INCREASING, "Decreasing": DECREASING, "Selected": SELECTED}
+    return chosen if re.fullmatch("#[0-9a-fA-F]{6}", chosen) else defaults[name]
+
+
 def direction_colour(ratio: float) -> str:
-    return INCREASING if ratio >= 0 else DECREASING
+    return annotation_colour("Increasing" if ratio >= 0 else "Decreasing")
 
 
 def link_icon(link: DocObject) -> str:

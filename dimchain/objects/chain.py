@@ -5,7 +5,7 @@ import math
 from ..cad.geometry import DocObject
 from ..core.chain import DEFAULT_RISK
 from ..core.errors import DimChainError
-from ..core.formatting import format_number, format_size
+from ..core.formatting import format_number
 from ..solvers.monte_carlo import monte_carlo
 from ..solvers.results import Scatter
 from ..solvers.statistical import failing_temperatures, statistical
@@ -16,7 +16,10 @@ from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy, is_a
 from .members import read
 from .model import ChainModel
 from .nested import Assembled
+from .preferences import preference
 from .trust import DOUBTS, JAMS, OUTSIDE, UNRELIABLE, linearity
+from .units import plain, units
+from .words import translate, word
 
 PASS, FAIL, BROKEN, UNCHECKED = "pass", "fail", "broken", "no requirement"
 METHODS = ["Worst case", "Statistical"]
@@ -50,6 +53,8 @@ class DimensionChain(Proxy):
             "Linearity", "String", "Chain", "Whether the chain is a sum, and how far a sum can stand for it", RESULT
         ),
         Property("Notes", "StringList", "Chain", "What the result rests on", RESULT),
+        Property("Simulated", "Bool", "Chain", "Whether the statistical results are simulated", RESULT | HIDDEN),
+        Property("FailsAt", "FloatList", "Chain", "The temperatures that alone fail the chain, in °C", RESULT | HIDDEN),
         Property("HasMinimum", "Bool", "Requirement", "Whether the closing link has a required minimum"),
         Property("RequiredMinimum", QUANTITY, "Requirement", "The smallest closing link that works"),
         Property("HasMaximum", "Bool", "Requirement", "Whether the closing link has a required maximum"),
@@ -62,6 +67,12 @@ class DimensionChain(Proxy):
 
     # The last reading, from which upkeep shows the real ratios on the links.
     last: Assembled | None = None
+
+    @classmethod
+    def create(cls, doc: DocObject, name: str) -> DocObject:
+        obj = super().create(doc, name)
+        obj.Proxy.put(obj, Risk=preference("Risk"))
+        return obj
 
     def change_unit(self, obj: DocObject, unit: str) -> None:
         """A requirement in another unit means nothing, so it goes."""
@@ -98,12 +109,7 @@ class DimensionChain(Proxy):
         judged = worst if obj.Method == METHODS[0] else scatter
         too_hot_or_cold = failing_temperatures(chain) if judged is scatter and judged.holds else []
         verdict = {True: PASS, False: FAIL, None: UNCHECKED}[judged.holds and not too_hot_or_cold]
-        size = format_size(judged.nominal, judged.upper, judged.lower, unit=chain.unit, decimals=4)
-        limits = f"{format_number(judged.minimum, 4)}..{format_number(judged.maximum, 4)}"
-        unit_mark = "" if chain.unit in ("mm", "deg") else f" {chain.unit}"
-        remarks = ["Monte Carlo" if simulated else "statistical"] * (judged is scatter) + [trust] * (trust in DOUBTS)
         for celsius in map(format_number, too_hot_or_cold):
-            remarks.append(f"not at {celsius} °C")
             notes.append(f"The chain passes over the range as a whole, but fails when held at {celsius} °C.")
         self.put(
             obj,
@@ -125,8 +131,10 @@ class DimensionChain(Proxy):
             Problem="",
             Linearity=trust,
             Notes=notes + found.notes,
-            Label=f"{chain.name}: {size} = {limits}{unit_mark}{''.join(f', {each}' for each in remarks)} ({verdict})",
+            Simulated=simulated,
+            FailsAt=[float(each) for each in too_hot_or_cold],
         )
+        self.put(obj, Label=f"{summary(obj)} ({word(verdict)})")
 
     def show_broken(self, obj: DocObject, problem: str) -> None:
         numbers = {each.name: math.nan for each in _NUMBERS}
@@ -137,7 +145,7 @@ class DimensionChain(Proxy):
             Problem=problem,
             Linearity="",
             Notes=[],
-            Label=f"{obj.Title or obj.Name}: ({BROKEN})",
+            Label=f"{obj.Title or obj.Name}: ({word(BROKEN)})",
         )
 
     def changed(self, obj: DocObject, name: str) -> None:
@@ -149,6 +157,26 @@ class DimensionChain(Proxy):
     def restored(self, obj: DocObject) -> None:
         # A linked file may have changed since, or the model may have been edited without the addon.
         upkeep.refresh(obj, retrace=True, make_links=False)
+
+
+def _limits(obj: DocObject) -> tuple[float, float]:
+    """Those that give the verdict."""
+    prefix = "" if obj.Method == METHODS[0] else "Statistical"
+    return float(getattr(obj, f"{prefix}Minimum")), float(getattr(obj, f"{prefix}Maximum"))
+
+
+def closing_size(obj: DocObject) -> str:
+    """A solved chain's name and its closing link, without the mark of its unit."""
+    nominal, (low, high) = float(obj.Nominal), _limits(obj)
+    return f"{obj.Title or obj.Name}: {units(obj).result(nominal, high - nominal, low - nominal)}"
+
+
+def summary(obj: DocObject) -> str:
+    """A solved chain's result, and what qualifies it."""
+    method = translate("DimChain", "Monte Carlo") if obj.Simulated else translate("DimChain", "statistical")
+    remarks = [method] * (obj.Method != METHODS[0]) + [word(obj.Linearity)] * (obj.Linearity in DOUBTS)
+    remarks += [translate("DimChain", "not at {} °C").format(plain(each)) for each in obj.FailsAt]
+    return ", ".join([f"{closing_size(obj)} = {units(obj).span(*_limits(obj))}", *remarks])
 
 
 upkeep.watch(DimensionChain)

@@ -16,6 +16,8 @@ from ..models.diaphragm.pressure import pressure_link, significant
 from .base import HIDDEN, RESULT, Property, Proxy, all_of
 from .chain import BROKEN, FAIL, PASS, UNCHECKED
 from .trust import OUTSIDE
+from .units import local
+from .words import translate, word
 
 SIZES = {"Radius": "radius", "CentreRadius": "centre's radius", "Thickness": "thickness"}
 UNCHOSEN, HELD, FREE = CENTRES = ["not chosen", "held", "free"]
@@ -65,7 +67,7 @@ class Diaphragm(Proxy):
                     self.put(obj, **{size: term.nominal * share(size, term), f"{size}Term": json.dumps(vars(term))})
             found = solve(obj)
         except DimChainError as error:
-            self.put(obj, **numbers, Verdict=BROKEN, Problem=str(error), Warnings=[], Label=f"{name}: ({BROKEN})")
+            self.put(obj, **numbers, Verdict=BROKEN, Problem=str(error), Warnings=[], Label=f"{name}: ({word(BROKEN)})")
             return
         held, free = obj.Centre != FREE, obj.Centre != HELD
         warnings = sizing.range_warnings(
@@ -73,7 +75,7 @@ class Diaphragm(Proxy):
         )
         numbers["AllowableStress"] = found.allowable_stress
         if obj.Centre == UNCHOSEN:
-            verdict, summary = UNCHECKED, "say whether the centre is held or free"
+            verdict, summary = UNCHECKED, translate("DimChain", "say whether the centre is held or free")
         else:
             numbers |= (
                 {"Stress": found.free_stress, "AllowablePressure": found.free_allowable_pressure}
@@ -82,8 +84,9 @@ class Diaphragm(Proxy):
             )
             numbers |= {"Travel": found.travel or 0.0} if free else {"Force": found.total_force}
             verdict = PASS if (found.free_holds if free else found.holds) else FAIL
-            summary = f"{significant(numbers['Stress'])} of {significant(found.allowable_stress)} MPa, {obj.Centre}"
-        label = f"{name}: {summary}{f', {OUTSIDE}' * bool(warnings)} ({verdict})"
+            stresses = (local(significant(each)) for each in (numbers["Stress"], found.allowable_stress))
+            summary = translate("DimChain", "{} of {} MPa, {}").format(*stresses, word(obj.Centre))
+        label = f"{name}: {summary}{f', {word(OUTSIDE)}' * bool(warnings)} ({word(verdict)})"
         self.put(obj, **numbers, Verdict=verdict, Problem="", Warnings=warnings, Label=label)
 
     def changed(self, obj: DocObject, name: str) -> None:

@@ -23,6 +23,7 @@ from .diaphragm import OUTSIDE, SIZES, followed, is_free, loading, share, solve,
 from .link import BOUND, SharedValues, make_link, twins
 from .members import plain
 from .model import ChainModel, chain_of_model
+from .words import translate, word
 
 FORCE, STRESS, TRAVEL = QUANTITIES = ["force", "stress", "travel"]
 
@@ -41,7 +42,8 @@ class DiaphragmModel(ChainModel):
 
     def update(self, obj: DocObject) -> None:
         name = title(obj.Diaphragm) if obj.Diaphragm else "?"
-        self.put(obj, Label=f"= {obj.Quantity} of {name}{f', {OUTSIDE}' * bool(obj.Warnings)}")
+        what = translate("DimChain", "{} of {}").format(word(obj.Quantity), name)
+        self.put(obj, Label=f"= {what}{f', {word(OUTSIDE)}' * bool(obj.Warnings)}")
 
     def apply(self, obj: DocObject, links: Sequence[DocObject | None], chain: Chain, notes: list[str]) -> Chain:
         source = obj.Diaphragm

@@ -8,11 +8,12 @@ from ..cad.geometry import DocObject
 from ..core.chain import Chain
 from ..core.composed import Composed, Inner, Sum
 from ..core.errors import DimChainError
-from ..core.formatting import format_number
 from ..core.function import ClosingFunction
 from ..exchange.plain_data import from_data
 from .base import HIDDEN, RESULT, Property
 from .model import UNITS, ChainModel
+from .units import units
+from .words import translate
 
 
 class ImportedModel(ChainModel):
@@ -29,8 +30,9 @@ class ImportedModel(ChainModel):
         return obj.ResultUnit
 
     def update(self, obj: DocObject) -> None:
-        what = json.loads(obj.Function)["kind"] if obj.Function else f"sum + {format_number(obj.Constant, 6)}"
-        self.put(obj, Label=f"= {what} (imported)")
+        total = translate("DimChain", "sum + {}").format(units(obj, obj.ResultUnit).value(obj.Constant, decimals=6))
+        what = json.loads(obj.Function)["kind"] if obj.Function else total
+        self.put(obj, Label=translate("DimChain", "= {} (imported)").format(what))
 
     def apply(self, obj: DocObject, links: Sequence[DocObject | None], chain: Chain, notes: list[str]) -> Chain:
         # A typed link knows only mm and degrees.

@@ -15,6 +15,7 @@ from ..models.laminates import ILLUSTRATIVE_BINDER, PROCESS_UNITS, is_illustrati
 from .base import Property
 from .link import TYPED
 from .model import ChainModel
+from .words import translate
 
 # As illustrative as the formula.
 DEFAULT_PROCESS = {"viscosity": "2 ±0.3", "expansion": "60 ±10", "temperature": "120 ±5", "pressure": "0.5 ±0.05"}
@@ -38,7 +39,9 @@ class Laminate(ChainModel):
         return "mm"
 
     def update(self, obj: DocObject) -> None:
-        self.put(obj, Label=f"Binder{' (illustrative)' * (obj.Binder == ILLUSTRATIVE_BINDER)} = {obj.Binder or '?'}")
+        illustrative = obj.Binder == ILLUSTRATIVE_BINDER
+        name = translate("DimChain", "Binder (illustrative)") if illustrative else translate("DimChain", "Binder")
+        self.put(obj, Label=f"{name} = {obj.Binder or '?'}")
 
     def apply(self, obj: DocObject, links: Sequence[DocObject | None], chain: Chain, notes: list[str]) -> Chain:
         plies, process = [], {}

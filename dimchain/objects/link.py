@@ -9,17 +9,18 @@ from ..cad.binding import rebound
 from ..cad.geometry import DocObject
 from ..cad.terms import Signature, Term, dimension_name, same_dimension
 from ..core.errors import DimChainError
-from ..core.formatting import format_number, format_size
 from ..core.link import Link
 from .aspects import ASPECTS
 from .base import HIDDEN, OUTPUT, QUANTITY, RESULT, Property, Proxy, all_of
-from .settings import DEFAULT_CLASS, settings_of
+from .settings import DEFAULT_CLASS, DEFAULT_LAW, default_law, settings_of
 from .sources import Recipe, gap_clearances
 from .tolerances import toleranced
+from .units import factor, units
+from .words import translate
 
 TRACED, BOUND, TYPED = "traced", "bound", "typed"
 # What belongs to the dimension, and so is the same in every link of the document that stands for it.
-SHARED: dict[str, Any] = {"Tolerance": "", "Distribution": "normal"}
+SHARED: dict[str, Any] = {"Tolerance": "", "Distribution": DEFAULT_LAW}
 SHARED.update(item for aspect in ASPECTS for item in aspect.SHARED.items())
 _SEPARATOR = " · "
 
@@ -30,7 +31,7 @@ class ChainLink(Proxy):
         Property("Title", "String", "Link", "The link's name; empty takes it from the model"),
         Property("Nominal", QUANTITY, "Link", "The nominal size"),
         Property("Ratio", "Float", "Link", "How much the closing link moves with this one", 0, 1.0),
-        Property("Tolerance", "String", "Link", "Such as h11 or +0.1/-0.05; empty takes the general tolerance"),
+        Property("Tolerance", "String", "Link", "Such as h11 or ±0.05, in mm unless it says in; empty is general"),
         Property("Distribution", "String", "Link", "How real sizes scatter", 0, SHARED["Distribution"]),
         Property("Included", "Bool", "Link", "Whether the link counts in its chain", 0, True),
         Property("Reversed", "Bool", "Link", "Whether a traced link was reversed by hand", HIDDEN),
@@ -76,9 +77,8 @@ class ChainLink(Proxy):
             self._show_problem(obj, str(error))
             return
         sign = "+" if link.ratio >= 0 else "−"
-        factor = "" if abs(link.ratio) == 1 else f"{format_number(abs(link.ratio), 4)} × "
-        size = format_size(link.nominal, link.upper, link.lower, link.fit, link.unit, decimals=6)
-        remark = " (left out)" if not obj.Included else " (assumed)" * link.assumed
+        remark = translate("DimChain", "assumed") if obj.Included else translate("DimChain", "left out")
+        remark = f" ({remark})" if link.assumed or not obj.Included else ""
         self.put(
             obj,
             Nominal=link.nominal,
@@ -88,7 +88,7 @@ class ChainLink(Proxy):
             Assumed=link.assumed,
             Source=Recipe.of(obj).describe() if obj.Variation else self.term(obj).source,
             Problem="",
-            Label=f"{sign} {factor}{size}{remark}{_SEPARATOR}{link.name}",
+            Label=f"{sign} {factor(link.ratio)}{units(obj).link(link)}{remark}{_SEPARATOR}{link.name}",
         )
 
     def _follow(self, obj: DocObject) -> None:
@@ -115,8 +115,10 @@ class ChainLink(Proxy):
         self.put(obj, Term=json.dumps(vars(term)))
 
     def _show_problem(self, obj: DocObject, problem: str) -> None:
-        remark = "not in use" if obj.Retired else "lost" if problem.startswith("It is no longer") else "?"
-        label = f"{remark}{f' ({obj.Tolerance})' if obj.Tolerance else ''}{_SEPARATOR}{self.term(obj).name}"
+        remark = translate("DimChain", "lost") if problem.startswith("It is no longer") else "?"
+        remark = translate("DimChain", "not in use") if obj.Retired else remark
+        tolerance = units(obj).tolerance_field(obj.Tolerance, self.term(obj).nominal)[0]
+        label = f"{remark}{f' ({tolerance})' if tolerance else ''}{_SEPARATOR}{self.term(obj).name}"
         self.put(obj, Upper=math.nan, Lower=math.nan, Problem=problem, Label=label)
         if obj.Origin != TYPED:
             self.put(obj, Nominal=math.nan)
@@ -140,6 +142,7 @@ class SharedValues:
     """Looks up what the document already says of a dimension."""
 
     def __init__(self, doc: DocObject) -> None:
+        self._defaults = {**SHARED, "Distribution": default_law(doc)}
         self._links: dict[str, list[tuple[Signature, DocObject]]] = {}
         for obj in all_of(doc, ChainLink):
             if obj.Term:
@@ -149,12 +152,13 @@ class SharedValues:
     def of(self, signature: Signature) -> dict[str, Any]:
         near = self._links.get(signature["owner"], [])
         twin = next((obj for other, obj in near if same_dimension(other, signature)), None)
-        return {name: getattr(twin, name) if twin else default for name, default in SHARED.items()}
+        return {name: getattr(twin, name) if twin else default for name, default in self._defaults.items()}
 
 
 def make_link(doc: DocObject, origin: str, unit: str, **values: Any) -> DocObject:
     """A new link object with these properties, up to date."""
     values["Settings"] = values.get("Settings") or settings_of(doc)
+    values.setdefault("Distribution", values["Settings"].DefaultLaw)
     obj = ChainLink.create(doc, "ChainLink")
     obj.Proxy.set_unit(obj, unit)
     obj.Proxy.put(obj, Origin=origin, **values)
@@ -170,4 +174,5 @@ def make_link(doc: DocObject, origin: str, unit: str, **values: Any) -> DocObjec
 def has_choices(obj: DocObject) -> bool:
     """Whether the user gave the link anything that tracing it anew would lose."""
     own = obj.ExpressionEngine or obj.Correlations
-    return bool(own) or any(getattr(obj, name) != default for name, default in SHARED.items())
+    defaults = {**SHARED, "Distribution": getattr(obj.Settings, "DefaultLaw", DEFAULT_LAW)}
+    return bool(own) or any(getattr(obj, name) != default for name, default in defaults.items())

@@ -26,6 +26,7 @@ from .link import TRACED, SharedValues, has_choices, make_link
 from .model import ChainModel, chain_of_model
 from .settings import general_class
 from .tolerances import toleranced
+from .words import translate
 
 # The `Origin` of a link that is a size of a mechanism, and the `Role` of the one that is its driver's error.
 MECHANISM, DRIVER = "mechanism", "driver"
@@ -94,7 +95,7 @@ class ChainMechanism(ChainModel):
             raise
         else:
             self.put(obj, Reading=stored, Letters=json.dumps(letters), Problem="")
-        self.put(obj, Label=f"= {obj.Output} · mechanism, driven by {obj.Driver}")
+        self.put(obj, Label=translate("DimChain", "= {} · mechanism, driven by {}").format(obj.Output, obj.Driver))
         if before != (obj.Reading, obj.Problem) and not obj.Document.Recomputing:
             for link in obj.InList:  # Outside a recompute, a chain's links are updated before its model.
                 if getattr(link, "Gap", None) is obj:
@@ -157,7 +158,8 @@ class ChainMechanism(ChainModel):
         mechanism = _named(self.mechanism(obj), tuple(names.items()))
         output = reading.skeleton.checked(Measure.parse(obj.Output))
         function = MechanismOutput(mechanism, output, self.position(obj), error)
-        notes.append(f"This is {output} with {mechanism.driver} at {format_number(function.position, 4)} only.")
+        at = f"{format_number(function.position, 4)} {mechanism.driver.unit}"
+        notes.append(f"This is {output} with {mechanism.driver} at {at} only.")
         notes += reading.notes + _driven(obj.Reading, obj.Driver)[1]
         if exact := [term.name for place, term in needed.items() if str(place) not in names]:
             notes.append(f"Taken as exact: {', '.join(exact)}.")

@@ -96,8 +96,14 @@ def plain(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
         if not gap:
             raise DimChainError("The chain's closing link was deleted. Pick the gap again.")
         if has_choices(obj) and not obj.Retired:
+            name = obj.Proxy.term(obj).name
+            if obj.Tolerance:
+                raise DimChainError(
+                    f"{name} has a tolerance but is no longer in the chain. "
+                    "Undo the edit, or remove that link to accept the chain as it is traced now."
+                )
             raise DimChainError(
-                f"{obj.Proxy.term(obj).name} has a tolerance but is no longer in the chain. "
+                f"{name} has a lock or other settings of its own but is no longer in the chain. "
                 "Undo the edit, or remove that link to accept the chain as it is traced now."
             )
     grade = general_class(chain.Document)

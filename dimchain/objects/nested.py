@@ -11,10 +11,11 @@ from dataclasses import dataclass, field, replace
 from ..cad.geometry import DocObject
 from ..cad.terms import Term
 from ..core.chain import Chain
-from ..core.formatting import format_number, format_size
 from ..core.nesting import nest
 from .aspects.nonlinear import LINK_PROPERTIES
 from .base import HIDDEN, Property, Proxy
+from .units import factor, units
+from .words import translate
 
 _SEPARATOR = " · "
 
@@ -34,13 +35,14 @@ class NestedChain(Proxy):
     def size(self, obj: DocObject) -> str:
         inner = obj.Chain
         if not inner or inner.Problem:
-            return "?" if inner else "lost"
-        factor = "" if abs(obj.Ratio) == 1 else f"{format_number(abs(obj.Ratio), 4)} × "
-        size = format_size(float(inner.Nominal), float(inner.Upper), float(inner.Lower), unit=inner.Unit, decimals=4)
-        return f"{'+' if obj.Ratio >= 0 else '−'} {factor}{size}"
+            return "?" if inner else translate("DimChain", "lost")
+        shown = units(inner)
+        size = shown.result(float(inner.Nominal), float(inner.Upper), float(inner.Lower)) + shown.mark
+        return f"{'+' if obj.Ratio >= 0 else '−'} {factor(obj.Ratio)}{size}"
 
     def update(self, obj: DocObject) -> None:
-        self.put(obj, Label=f"{self.size(obj)} ({'separate ' * obj.Separate}chain){_SEPARATOR}{self.name(obj)}")
+        kind = translate("DimChain", "separate chain") if obj.Separate else translate("DimChain", "chain")
+        self.put(obj, Label=f"{self.size(obj)} ({kind}){_SEPARATOR}{self.name(obj)}")
 
     def changed(self, obj: DocObject, name: str) -> None:
         if name == "Label":

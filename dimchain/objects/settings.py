@@ -1,10 +1,12 @@
-"""The document's general tolerance."""
+"""The document's general tolerance, and the law of its new links."""
 
 from ..cad.geometry import DocObject
 from ..core.iso2768 import CLASSES
 from .base import Property, Proxy, all_of
+from .preferences import PLAIN_LAWS, preference
+from .words import translate
 
-DEFAULT_CLASS = "m"
+DEFAULT_CLASS, DEFAULT_LAW = "m", "normal"
 
 
 class Settings(Proxy):
@@ -17,22 +19,36 @@ class Settings(Proxy):
             0,
             list(CLASSES),
         ),
+        Property("DefaultLaw", "Enumeration", "Tolerances", "The distribution of new links", 0, PLAIN_LAWS),
     )
 
     def update(self, obj: DocObject) -> None:
-        self.put(obj, Label=f"ISO 2768-{obj.GeneralTolerance} (general)")
+        self.put(obj, Label=translate("DimChain", "ISO 2768-{} (general)").format(obj.GeneralTolerance))
 
 
 def settings_of(doc: DocObject) -> DocObject:
     """The document's settings, made on first use."""
     if found := all_of(doc, Settings):
         return found[0]
+    grade, law = first_settings(doc)
     obj = Settings.create(doc, "GeneralTolerance")
-    obj.GeneralTolerance = DEFAULT_CLASS
+    obj.GeneralTolerance, obj.DefaultLaw = grade, law
     obj.Proxy.update(obj)
     obj.purgeTouched()
     return obj
 
 
 def general_class(doc: DocObject) -> str:
-    return next((obj.GeneralTolerance for obj in all_of(doc, Settings)), DEFAULT_CLASS)
+    return next((obj.GeneralTolerance for obj in all_of(doc, Settings)), "") or first_settings(doc)[0]
+
+
+def default_law(doc: DocObject) -> str:
+    found = all_of(doc, Settings)
+    return getattr(found[0], "DefaultLaw", DEFAULT_LAW) if found else first_settings(doc)[1]
+
+
+def first_settings(doc: DocObject) -> tuple[str, str]:
+    """The class and the law for a document without settings. If it has links, it must mean the same to every user."""
+    if any(hasattr(obj, "Assumed") for obj in all_of(doc, Proxy)):
+        return DEFAULT_CLASS, DEFAULT_LAW
+    return preference("GeneralTolerance"), preference("Law")

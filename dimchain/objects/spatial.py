@@ -18,6 +18,7 @@ from .base import HIDDEN, OUTPUT, Property
 from .layout import Layout, holders, name_of, parent_of
 from .link import TYPED
 from .model import ChainModel, chain_of_model, model_of
+from .words import translate
 
 
 class SpatialFrames(ChainModel):
@@ -51,7 +52,7 @@ class SpatialFrames(ChainModel):
         layout, doc = self.layout(obj), obj.Document
         sources = [source for frame in layout.frames.values() for source in frame_sources(doc, frame.pick)]
         span = f" · {obj.Component} of {layout.end} from {layout.start or 'the origin'}" * bool(layout.end)
-        self.put(obj, Sources=list(dict.fromkeys(sources)), Label=f"Frames{span}")
+        self.put(obj, Sources=list(dict.fromkeys(sources)), Label=translate("DimChain", "Frames") + span)
 
     def apply(self, obj: DocObject, links: Sequence[DocObject | None], chain: Chain, notes: list[str]) -> Chain:
         layout = self.layout(obj)

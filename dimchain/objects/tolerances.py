@@ -16,7 +16,7 @@ def read_tolerance(text: str, nominal: float, unit: str, free: bool = False) -> 
     size = parse_tolerance(text, nominal, unit)
     if not free and abs(size.nominal - nominal) > 1e-6:
         raise DimChainError(
-            f"'{text}' has another nominal than the model's {format_number(nominal)}. "
+            f"'{text}' has another nominal than the model's {format_number(nominal)} {unit}. "
             "Change the dimension in the model, or type the tolerance alone."
         )
     return size, size.fit or format_deviations(size.upper, size.lower)
@@ -43,7 +43,7 @@ def toleranced(term: Term, tolerance: str, distribution: str, grade: str) -> Lin
     )
     if link.law.values and abs(link.mean - link.middle) > max(3 * link.tolerance, 10 * link.sigma):
         raise DimChainError(
-            f"The measurements average {format_number(link.mean, 6)}, far from the size {link}. "
+            f"The measurements average {format_number(link.mean, 6)} {link.unit}, far from the size {link}. "
             "Give whole sizes of this dimension as it is now, or choose another distribution."
         )
     return link

@@ -4,6 +4,7 @@ from ..core.chain import Chain
 from ..core.formatting import format_number
 from ..solvers.adequacy import adequacy
 from ..solvers.worst_case import Extremes
+from .units import DOWN, UP, rounded
 
 LINEAR, ADEQUATE = "linear", "non-linear"
 ESTIMATE, UNRELIABLE, JAMS = "linear estimate", "linear result unreliable", "may not assemble"
@@ -18,10 +19,12 @@ def linearity(chain: Chain, worst: Extremes, estimate: bool) -> tuple[str, list[
         return ESTIMATE if estimate else LINEAR, []
     true, linear = _limits(worst.minimum, worst.maximum), _limits(worst.linear_minimum, worst.linear_maximum)
     how = "proven" if worst.proven else "found by search, not proven"
-    notes = [f"Non-linear: the worst case is {true} ({how}); the linear estimate is {linear}."]
+    notes = [f"Non-linear: the worst case is {true} {chain.unit} ({how}); the linear estimate is {linear}."]
     if worst.unassembled:
-        toleranced = [link.name for link in chain.links if link.tolerance]
-        sizes = ", ".join(f"{name} = {format_number(worst.unassembled[name], 6)}" for name in toleranced[:8])
+        toleranced = [link for link in chain.links if link.tolerance]
+        sizes = ", ".join(
+            f"{link.name} = {format_number(worst.unassembled[link.name], 6)} {link.unit}" for link in toleranced[:8]
+        )
         notes.append(
             f"Some good parts cannot be assembled, such as {sizes}{', …' * bool(toleranced[8:])}. "
             "The limits are those of the rest."
@@ -34,4 +37,4 @@ def linearity(chain: Chain, worst: Extremes, estimate: bool) -> tuple[str, list[
 
 
 def _limits(minimum: float, maximum: float) -> str:
-    return f"{format_number(minimum, 4)}..{format_number(maximum, 4)}"
+    return f"{format_number(rounded(minimum, 4, DOWN), 4)}..{format_number(rounded(maximum, 4, UP), 4)}"

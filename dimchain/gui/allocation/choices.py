@@ -7,9 +7,9 @@ from typing import Any
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
 from ...core.link import Link
-from ...core.sizes import parse_value
 from ...objects.chain import METHODS
 from ...objects.designing import Designs
+from ...objects.units import units
 from ...solvers.compensation.selective import MOST_GROUPS
 from ..panel.fields import choice, column, fit_height
 from ..panel.plain_table import plain_table
@@ -173,10 +173,10 @@ class Choices(QtWidgets.QWidget):
         if self.method == "genetic":
             options["seed"] = self.seed.value()
         elif self.method == "fitting":
-            options["accuracy"] = parse_value(self.accuracy.text() or "0", links[0].Unit)
+            options["accuracy"] = units(links[0]).read(self.accuracy.text() or "0")
         elif self._typed_groups:
             options["groups"] = {
-                link: [parse_value(text, link.Unit) for text in field.text().split(";") if text.strip()]
+                link: [units(link).read(text) for text in field.text().split(";") if text.strip()]
                 for link, field in zip(links, self.bounds, strict=True)
             }
         elif self.method == "selective" and self.groups.currentIndex():

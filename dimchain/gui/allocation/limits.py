@@ -7,11 +7,12 @@ from ... import api
 from ...cad.geometry import DocObject
 from ...core.design import ENCLOSED, ENCLOSING, KINDS, OTHER
 from ...core.errors import DimChainError
-from ...core.formatting import format_deviations, format_number
+from ...core.formatting import format_number
 from ...core.link import Link
 from ...core.sizes import parse_value
 from ...objects.aspects.design import design_of
 from ...objects.designing import Designs
+from ...objects.units import Units, units
 from ..annotation import annotations
 from ..panel.fields import LiveField, choice, column, fit_height
 from ..panel.plain_table import plain_table
@@ -74,7 +75,9 @@ class Limits(QtWidgets.QWidget):
         table.currentCellChanged.connect(lambda *_: self._move())
         table.itemChanged.connect(self._locked)
 
-        self.tolerance = LiveField("own tolerance", lambda text: edit(api.set_tolerance, self._current(), text))
+        self.tolerance = LiveField(
+            "own tolerance", lambda text: edit(api.set_tolerance, self._current(), units(self._current()).typed(text))
+        )
         self.kind = choice("kind", lambda index: self._set(kind=("", *KINDS)[index]))
         self.grades = LiveField("grades", lambda text: self._set(grades=text.strip() or None))
         self.grades.setToolTip(translate("DimChain", "The finest and the coarsest grade, such as 7-14"))
@@ -92,7 +95,7 @@ class Limits(QtWidgets.QWidget):
             (translate("DimChain", "Kind of size"), self.kind),
             (translate("DimChain", "Grades"), self.grades),
             (translate("DimChain", "Letters"), self.letters),
-            (translate("DimChain", "Cost"), self.cost),
+            (translate("DimChain", "Cost, T in mm"), self.cost),
             ("", self.compensating),
         ]
         self._form = form(self.details, rows)
@@ -127,14 +130,13 @@ class Limits(QtWidgets.QWidget):
         table.blockSignals(True)
         table.setRowCount(len(links))
         for row, link in enumerate(self._links):
-            size = (
-                f"{format_number(link.nominal, 4)} {link.fit or format_deviations(link.upper, link.lower, decimals=4)}"
-            )
+            shown = self._units(link)
+            size = f"{shown.size(link.nominal)} {link.fit}" if link.fit else shown.link(link)
             for place, text in ((NAME, link.name), (NOW, size), (PROPOSED, ""), (LOCK, "")):
                 if not table.item(row, place):  # Items stay: one of them may be reporting a click.
                     table.setItem(row, place, QtWidgets.QTableWidgetItem())
                 table.item(row, place).setText(text)
-            table.item(row, NAME).setToolTip(f"{link.name} {link}")
+            table.item(row, NAME).setToolTip(f"{link.name} {shown.link(link)}")
             lock = table.item(row, LOCK)
             lock.setFlags(Qt.ItemIsUserCheckable | Qt.ItemIsEnabled if self._object(row) else Qt.NoItemFlags)
             lock.setCheckState(Qt.Checked if link.design.fixed else Qt.Unchecked)
@@ -152,9 +154,13 @@ class Limits(QtWidgets.QWidget):
     def show_proposed(self, proposed: Mapping[str, Link]) -> None:
         for row, old in enumerate(self._links):
             item, new = self.table.item(row, PROPOSED), proposed.get(old.dimension)
-            text = "" if new is None else new.fit or format_deviations(new.upper, new.lower)
-            item.setText(str(new) if new and abs(new.nominal - old.nominal) > 1e-9 else text)
-            item.setToolTip(str(new or ""))
+            shown = self._units(old)
+            text = "" if new is None else new.fit or shown.deviations(new.upper, new.lower)
+            item.setText(shown.link(new) if new and abs(new.nominal - old.nominal) > 1e-9 else text)
+            item.setToolTip(shown.link(new) if new else "")
+
+    def _units(self, link: Link) -> Units:
+        return units(self._designs.doc if self._designs else None, link.unit)
 
     def _move(self) -> None:
         """Text that was refused for one link must not stay in the fields of the next."""
@@ -184,9 +190,9 @@ class Limits(QtWidgets.QWidget):
         self.kind.addItems([automatic, *words.values()])
         self.kind.setCurrentIndex(("", *KINDS).index(design.kind))
         self.tolerance.setPlaceholderText(
-            translate("DimChain", "{} assumed").format(format_deviations(link.upper, link.lower))
+            translate("DimChain", "{} assumed").format(units(obj).deviations(link.upper, link.lower))
         )
-        self.tolerance.show_value(obj.Tolerance)
+        self.tolerance.show_value(*units(obj).tolerance_field(obj.Tolerance, link.nominal))
         self.grades.show_value("{}-{}".format(*design.grades))
         self.letters.show_value(" ".join(design.letters))
         table = "; ".join(f"{format_number(width)}: {format_number(cost)}" for width, cost in design.cost_table)

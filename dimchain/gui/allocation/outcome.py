@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Sequence
 
+from ...objects.units import DOWN, UP, units
+from ...objects.words import word
+from ...objects.units import noted
 from ...core.chain import Chain
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
+from ...objects.units import DOWN, UP, units
 from ...solvers.allocation.problem import ANALYSES
 from ...solvers.monte_carlo import monte_carlo
 from ..panel.fields import button, choice, column, fit_height
 from ..panel.plain_table import fill, plain_table
 from ..panel.results import format_rate
 from ..qt import QtWidgets, plain_label, translate
-from .proposals import VERDICTS, Proposal, span
+from .proposals import VERDICTS, Proposal
 
 _DRAWS = 2_000_000
 
@@ -62,7 +65,7 @@ class Outcome(QtWidgets.QWidget):
         self._show(message)
 
     def _show(self, message: str = "") -> None:
-        shown = self.proposal or Proposal(message)
+        shown = self.proposal or Proposal(noted(message))
         self.summary.setText(shown.summary)
         self.summary.setFrameShape(QtWidgets.QFrame.NoFrame if self.proposal else QtWidgets.QFrame.StyledPanel)
         self._compare(shown)
@@ -72,7 +75,7 @@ class Outcome(QtWidgets.QWidget):
         for table in (self.comparison, self.parts):
             table.setVisible(table.rowCount() > 0)
             fit_height(table, 15)
-        self.notes.setText("\n".join(shown.notes))
+        self.notes.setText(noted("\n".join(shown.notes)))
         self.notes.setVisible(bool(shown.notes))
         self.copy.setVisible(self.proposal is not None)
         self._chosen()
@@ -81,19 +84,18 @@ class Outcome(QtWidgets.QWidget):
         rows, verdicts = [], []
         for check in shown.checks:
             chain, was = check.before, ANALYSES[check.analysis](check.before)
-            limits = "..".join(
-                "" if each is None else format_number(each, 4) for each in (chain.minimum, chain.maximum)
-            )
+            sizes = units(unit=chain.unit)
+            limits = f"{sizes.field(chain.minimum, UP)[0]}..{sizes.field(chain.maximum, DOWN)[0]}"
             rows += [
                 [
                     chain.name,
                     limits.strip(".") and limits,
                     "" if check.selected else translate("DimChain", "not selected"),
                 ],
-                [translate("DimChain", "before"), span(was.minimum, was.maximum), _rejects(chain)],
+                [translate("DimChain", "before"), sizes.span(was.minimum, was.maximum), _rejects(chain)],
                 [
                     translate("DimChain", "after"),
-                    span(check.result.minimum, check.result.maximum),
+                    sizes.span(check.result.minimum, check.result.maximum),
                     _rejects(check.after),
                 ],
             ]
@@ -107,5 +109,8 @@ class Outcome(QtWidgets.QWidget):
 
     def text(self) -> str:
         shown = self.proposal or Proposal("")
-        rows = [[link.name, str(link)] for link in shown.links.values()] + [list(shown.headings), *shown.rows]
+        rows = [[link.name, units(unit=link.unit).link(link)] for link in shown.links.values()] + [
+            list(shown.headings),
+            *shown.rows,
+        ]
         return "\n".join([shown.summary, *("\t".join(row) for row in rows if row), *shown.notes])

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from ...objects.units import UP, Units, local, units
+from ...objects.words import word
 from ... import api
 from ...cad.geometry import DocObject
-from ...core.formatting import format_deviations, format_number
+from ...core.formatting import format_deviations
 from ...core.link import Link
 from ...objects.chain import FAIL, PASS, UNCHECKED
 from ...objects.designing import Designs
+from ...objects.units import UP, Units, local, units
 from ...solvers.allocation import Allocation, Check
 from ...solvers.allocation.problem import ANALYSES, Field, analysis_named, with_fields
 from ..actions import call_text
@@ -48,12 +51,8 @@ class Proposal:
     call: str = ""
 
 
-def span(low: float, high: float) -> str:
-    return f"{format_number(low, 4)}..{format_number(high, 4)}"
-
-
 def _percent(share: float) -> str:
-    return "< 0.1 %" if share < 0.0005 else f"{share * 100:.1f} %"
+    return local("< 0.1 %" if share < 0.0005 else f"{share * 100:.1f} %")
 
 
 def _rejects(rate: float) -> str:
@@ -77,7 +76,7 @@ def propose(request: Request, designs: Designs, tick: Callable[[], None]) -> lis
 
 def _allocation(doc: DocObject, found: Allocation, number: int, call: str) -> Proposal:
     unit = found.chains[0].unit
-    error, bound = (f"{format_number(value, 6)} {unit}" for value in (found.error, found.bound))
+    error, bound = (units(doc, unit).named(value, decimals=6) for value in (found.error, found.bound))
     summary = translate("DimChain", "Error {}: the sum of the distances to the required limits.").format(error)
     title = translate("DimChain", "Alternative {}, error {}").format(number, error)
     if not number:
@@ -111,10 +110,11 @@ def _fitting(request: Request, designs: Designs, options: dict[str, Any]) -> Pro
             analysis = analysis_named((each == chain and request.analysis) or each.Method)
             checks.append(Check(before, after, analysis, each == chain, ANALYSES[analysis](after)))
     summary = translate("DimChain", "Make {} {}, which adds {} of stock. Remove up to {} at assembly, on {} of them.")
-    amounts = (f"{format_number(value, 4)} {link.unit}" for value in (found.stock, found.most_removed))
+    amounts = (units(obj).named(value, UP) for value in (found.stock, found.most_removed))
     text = link.fit or format_deviations(link.upper, link.lower)
+    summary = summary.format(link.name, units(obj).link(link), *amounts, _percent(found.fitted))
     return Proposal(
-        f"{summary.format(link.name, link, *amounts, _percent(found.fitted))} {_rejects(found.reject_rate)}",
+        f"{summary} {_rejects(found.reject_rate)}",
         links={link.dimension: link},
         checks=checks,
         notes=[
@@ -142,25 +142,35 @@ def _range(request: Request, designs: Designs, options: dict[str, Any]) -> Propo
         api.adjustment(request.chains[0], request.links[0], **options),
         request.links[0].Proxy.term(request.links[0]),
     )
-    travel, middle = (f"{format_number(value, 4)} {term.unit}" for value in (found.travel, found.middle))
+    shown = units(request.links[0])
+    travel, middle = shown.named(found.travel, UP), shown.named(found.middle)
     summary = translate("DimChain", "{} must be adjustable over {}: a range of {} about {}.")
-    summary = summary.format(term.name, span(found.smallest, found.largest), travel, middle)
+    summary = summary.format(term.name, shown.span(found.smallest, found.largest), travel, middle)
     if not found.travel:
         summary = translate("DimChain", "No adjustment is needed if {} is {}.").format(term.name, middle)
     return Proposal(summary, notes=_shared(request, designs))
 
 
+def _served(shown: Units, low: float, high: float) -> str:
+    """Neighbouring ranges share an end, which must read the same in both."""
+    return f"{shown.number(low)}..{shown.value(high)}"
+
+
 def _shims(request: Request, designs: Designs, options: dict[str, Any]) -> Proposal:
     found = api.shim_set(request.chains[0], request.links[0], **options)
-    link, gauge = found.shims[0].link, format_number(float(request.links[0].Nominal))
+    shown = units(request.links[0])
+    link, gauge = found.shims[0].link, shown.number(request.links[0].Nominal, decimals=6)
     summary = translate("DimChain", "Sizes of {} to stock: {}, in steps of {} {}.")
-    summary = summary.format(link.name, len(found.shims), format_number(found.step), link.unit)
+    summary = summary.format(link.name, len(found.shims), shown.number(found.step, decimals=6), shown.name)
     how = translate("DimChain", "Measure the closing link with a gauge of {} {} in its place, then pick the size.")
     return Proposal(
         f"{summary} {_rejects(found.reject_rate)}",
         headings=[translate("DimChain", "Size"), translate("DimChain", "Measured"), translate("DimChain", "Used")],
-        rows=[[str(shim.link), span(*shim.serves), _percent(shim.share)] for shim in found.shims],
-        notes=[how.format(gauge, link.unit), *_shared(request, designs)],
+        rows=[
+            [shown.link(shim.link), _served(units(request.chains[0]), *shim.serves), _percent(shim.share)]
+            for shim in found.shims
+        ],
+        notes=[how.format(gauge, shown.name), *_shared(request, designs)],
     )
 
 
@@ -172,9 +182,9 @@ def _selective(request: Request, designs: Designs, options: dict[str, Any]) -> P
     rows, verdicts = [], []
     for number, group in enumerate(found.groups, 1):
         title = translate("DimChain", "Group {}").format(number)
-        rows.append([title, span(group.minimum, group.maximum), _percent(group.assembled)])
+        rows.append([title, units(request.chains[0]).span(group.minimum, group.maximum), _percent(group.assembled)])
         for name, limits in group.deviations.items():
-            rows.append([name, format_deviations(*limits, decimals=5), _percent(group.shares[name])])
+            rows.append([name, units(request.links[0]).deviations(*limits), _percent(group.shares[name])])
         verdicts += [VERDICTS[group.holds], *[""] * len(group.deviations)]
     left = translate("DimChain", "{}: {} without a partner, {} outside all groups.")
     return Proposal(

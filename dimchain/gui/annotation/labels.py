@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import FreeCADGui
 
+from ...objects.preferences import preference
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .marks import Mark
 
@@ -12,9 +13,15 @@ from .marks import Mark
 def _font(bold: bool) -> QtGui.QFont:
     font = QtGui.QFont(QtWidgets.QApplication.font())
     pixels = QtGui.QFontInfo(font).pixelSize() * FreeCADGui.getMainWindow().devicePixelRatioF()
-    font.setPixelSize(round(pixels * 1.1))
+    font.setPixelSize(round(pixels * 1.1 * preference("Size") / 100))
     font.setBold(bold)
     return font
+
+
+def forget_labels() -> None:
+    """The preferred size may have changed."""
+    _size.cache_clear()
+    label_image.cache_clear()
 
 
 def label_size(mark: Mark) -> tuple[int, int]:

@@ -14,7 +14,7 @@ from ...cad.geometry import DocObject
 from ...cad.spanned import picked_faces, spanned_faces, world_shape
 from ...core.errors import DimChainError
 from ..qt import QtCore
-from ..style import SELECTED
+from ..style import annotation_colour
 from .drawing import arrow_nodes, face_triangles, guide_node, label_node, overlay, triangles
 from .layout import Camera, Layout, Placed
 from .marks import Mark, marks_of
@@ -104,7 +104,11 @@ class Annotations:
         for drawing in self.drawings:
             drawing.placed = layout.place(drawing.axis, drawing.marks, drawing.corners)
         placed = [each for drawing in self.drawings for each in drawing.placed]
-        nodes = [triangles(drawing.highlight, SELECTED, 0.5) for drawing in self.drawings if drawing.highlight]
+        nodes = [
+            triangles(drawing.highlight, annotation_colour("Selected"), 0.5)
+            for drawing in self.drawings
+            if drawing.highlight
+        ]
         nodes += [guide_node(each) for each in placed] + [node for each in placed for node in arrow_nodes(each, camera)]
         # One chain's node takes them all, so that no line of one chain crosses a label of another.
         for drawing in self.drawings[:1]:

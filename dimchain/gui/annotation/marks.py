@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from FreeCAD import Vector
 
 from ...cad.geometry import CLOSE, DocObject, parallel, unit
-from ...core.formatting import format_size
-from ...objects.chain import BROKEN
+from ...objects.chain import BROKEN, closing_size
 from ...objects.trust import DOUBTS
-from ..style import SELECTED, VERDICT_COLOURS, direction_colour, verdict_word
+from ...objects.units import units
+from ...objects.words import word
+from ..style import VERDICT_COLOURS, annotation_colour, direction_colour, verdict_word
 
 
 @dataclass
@@ -37,9 +38,9 @@ def marks_of(chain: DocObject, selected: set[DocObject]) -> tuple[Vector, list[M
     axis = next(filter(None, (_direction(each.ends, each.axis) for each in drawn)), [Vector(0, 0, 1)])[0]
     home, marks = Vector(*drawn[0].ends[0]), []
     if traced and traced.ends:
-        text = f"{chain.Label.rpartition(' = ')[0]}   {verdict_word(chain.Verdict)}"
-        text += f", {chain.Linearity}" * (chain.Linearity in DOUBTS)
-        colour = SELECTED if chain.Gap in selected else VERDICT_COLOURS[chain.Verdict]
+        text = f"{closing_size(chain)}{units(chain).mark}   {verdict_word(chain.Verdict)}"
+        text += f", {word(chain.Linearity)}" * (chain.Linearity in DOUBTS)
+        colour = annotation_colour("Selected") if chain.Gap in selected else VERDICT_COLOURS[chain.Verdict]
         marks.append(Mark(text, colour, home, Vector(*traced.ends[-1]), chain.Unit == "mm", closing=True, bold=True))
     for link, term in links:
         start, end = (Vector(*term.ends[i]) if term.ends else home for i in (0, -1))
@@ -49,9 +50,9 @@ def marks_of(chain: DocObject, selected: set[DocObject]) -> tuple[Vector, list[M
         if ((end - start).dot(axis) < 0) != (ratio < 0):
             start, end = end, start
         solved = link.Proxy.link(link)
-        size = format_size(solved.nominal, solved.upper, solved.lower, unit=solved.unit, decimals=6)
+        size = units(link).size(solved.nominal, solved.upper, solved.lower)
         text = f"{'+' if ratio >= 0 else '−'} {term.name}  {size}{' *' * solved.assumed}"
-        colour = SELECTED if link in selected else direction_colour(ratio)
+        colour = annotation_colour("Selected") if link in selected else direction_colour(ratio)
         marks.append(Mark(text, colour, start, end, along, dashed=ratio < 0, bold=link in selected))
     return axis, marks
 

@@ -14,7 +14,7 @@ from ...cad.linkage.draft import Reading
 from ...models.planar.mechanism import Motion
 from ...objects.chain import FAIL, PASS, UNCHECKED
 from ..qt import QtGui
-from ..style import DECREASING, SELECTED, VERDICT_COLOURS
+from ..style import DECREASING, VERDICT_COLOURS, annotation_colour
 from .drawing import arrow_nodes, label_node, lines, overlay
 from .layout import Camera, Placed
 from .marks import Mark
@@ -78,7 +78,7 @@ class MotionDrawing:
         for name in reading.skeleton.shown:
             path = [self._world(at) for at in states[name].position]
             path += path[:1] * cycle.mechanism.turns_fully
-            colour, width = (SELECTED, 2.5) if name == output[-1] else (PATHS, 1.5)
+            colour, width = (annotation_colour("Selected"), 2.5) if name == output[-1] else (PATHS, 1.5)
             nodes.append(lines(list(pairwise(path)), colour, width))
         self._still.addChild(overlay(nodes))
 

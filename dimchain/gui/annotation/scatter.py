@@ -10,13 +10,14 @@ from pivy import coin
 from ... import api
 from ...cad.geometry import AXES, DocObject
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
 from ...models.spatial.frames import TERMS
 from ...objects.base import all_of
 from ...objects.chain import FAIL
 from ...objects.model import chain_of_model
 from ...objects.spatial import SpatialFrames
 from ...objects.trust import DOUBTS
+from ...objects.units import plain
+from ...objects.words import word
 from ..qt import QtCore, QtGui, translate
 from ..style import DECREASING, INCREASING, VERDICT_COLOURS, verdict_word
 from .drawing import label_node, lines, overlay
@@ -72,9 +73,9 @@ def scatter_nodes(chain: DocObject) -> list[coin.SoNode]:
         (crosses[False], VERDICT_COLOURS[FAIL], 2.5, False),
         ([(end.Base, above)], VERDICT_COLOURS[chain.Verdict], 1.5, False),
     ]
-    text = translate("DimChain", "Scatter × {}").format(format_number(scale))
+    text = translate("DimChain", "Scatter × {}").format(plain(scale))
     text += f" · {chain.Title}, {model.Component}: {verdict_word(chain.Verdict)}"
-    text += f", {chain.Linearity}" * (chain.Linearity in DOUBTS)
+    text += f", {word(chain.Linearity)}" * (chain.Linearity in DOUBTS)
     mark = Mark(text, VERDICT_COLOURS[chain.Verdict], above, above, along=False, bold=True)
     label = label_node(Placed(mark, (above, above), [], above, 0.0, QtGui.QPolygonF()))
     return [*(lines(*group) for group in groups if group[0]), label]

@@ -9,10 +9,10 @@ from ... import api
 from ...cad.geometry import DocObject
 from ...cad.scene import ancestry
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
 from ...objects.linkage_sketch import PRESETS, solved_preset
 from ...objects.mechanism import ChainMechanism, is_source
 from ...objects.model import model_of
+from ...objects.units import plain, units
 from ..actions import choose, run
 from ..annotation import annotations
 from ..panel.form_dialog import FormDialog
@@ -65,27 +65,29 @@ def _ask_preset() -> tuple[str, dict[str, Any]]:
     question = translate("DimChain", "No linkage sketch or assembly is selected. Draw this as a new sketch:")
     preset = list(titles)[choose(question, list(titles.values()))]
     captions = {
-        "crank": translate("DimChain", "Crank, mm"),
-        "coupler": translate("DimChain", "Coupler, mm"),
-        "rocker": translate("DimChain", "Rocker, mm"),
-        "ground": translate("DimChain", "Ground, mm"),
-        "rod": translate("DimChain", "Rod, mm"),
-        "offset": translate("DimChain", "Offset of the guide, mm"),
-        "angle": translate("DimChain", "Crank's angle, °"),
+        "crank": translate("DimChain", "Crank"),
+        "coupler": translate("DimChain", "Coupler"),
+        "rocker": translate("DimChain", "Rocker"),
+        "ground": translate("DimChain", "Ground"),
+        "rod": translate("DimChain", "Rod"),
+        "offset": translate("DimChain", "Offset of the guide"),
+        "angle": translate("DimChain", "Crank's angle"),
     }
     dialog = FormDialog(titles[preset], translate("DimChain", "The sizes stay editable in the sketch."))
+    first = {**PRESETS[preset].sizes, "angle": 60}
+    shown = {name: units(unit="deg" if name == "angle" else "mm") for name in first}
     fields = {
-        name: dialog.line(name, captions[name], format_number(size))
-        for name, size in {**PRESETS[preset].sizes, "angle": 60}.items()
+        name: dialog.size_line(name, f"{captions[name]}, {shown[name].name}", shown[name].field(size))
+        for name, size in first.items()
     }
     flipped = dialog.check("flipped", translate("DimChain", "The other assembly branch"), False)
     values: dict[str, Any] = {}
 
     def preview() -> str:
-        values.update({name: dialog.number(field) for name, field in fields.items()}, flipped=flipped.isChecked())
+        values.update({name: shown[name].read(field()) for name, field in fields.items()}, flipped=flipped.isChecked())
         sizes = {name: values[name] for name in PRESETS[preset].sizes}
         mechanism = solved_preset(preset, sizes, values["angle"], values["flipped"]).mechanism
-        ends = (format_number(each.position, 2) for each in mechanism.dead_points)
+        ends = (plain(each.position, 2) for each in mechanism.dead_points)
         if mechanism.turns_fully:
             return translate("DimChain", "The crank turns fully.")
         return translate("DimChain", "The crank stops at dead points: {}°.").format("°, ".join(ends))

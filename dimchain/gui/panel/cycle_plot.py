@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...core.formatting import format_number
 from ...objects.chain import FAIL
+from ...objects.units import DOWN, UP, units
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 from ..style import INCREASING, VERDICT_COLOURS
 
@@ -29,6 +29,7 @@ class CyclePlot(QtWidgets.QWidget):
     def __init__(self, picked: Callable[[int], object]) -> None:
         super().__init__()
         self.curves: Curves | None = None
+        self.along = self.across = units()
         self.at, self._picked, self._left = 0.0, picked, 0.0
         self.setObjectName("cycle plot")
         self.setFixedHeight(self.fontMetrics().height() * 9)
@@ -52,7 +53,7 @@ class CyclePlot(QtWidgets.QWidget):
     def _paint(self, painter: QtGui.QPainter, curves: Curves) -> None:
         values = np.concatenate([curves.middle, curves.low, curves.high, curves.limits])
         low, high, (first, last) = np.nanmin(values), np.nanmax(values), curves.positions[[0, -1]]
-        metrics, ends = self.fontMetrics(), [format_number(float(each), 3) for each in (high, low)]
+        metrics, ends = self.fontMetrics(), [self.across.value(high, UP, 3), self.across.value(low, DOWN, 3)]
         line, left = metrics.height(), max(map(metrics.horizontalAdvance, ends)) + 4
         box = QtCore.QRectF(left, 1, self.width() - left - 1, self.height() - line - 2)
         self._left = left
@@ -92,7 +93,7 @@ class CyclePlot(QtWidgets.QWidget):
         painter.drawText(side, Qt.AlignRight | Qt.AlignTop, ends[0])
         painter.drawText(side, Qt.AlignRight | Qt.AlignBottom, ends[1])
         for place, position in ((Qt.AlignLeft, first), (Qt.AlignHCenter, (first + last) / 2), (Qt.AlignRight, last)):
-            painter.drawText(foot, place, format_number(float(position), 1))
+            painter.drawText(foot, place, self.along.value(position, decimals=1))
 
 
 def _runs(flags: np.ndarray) -> list[np.ndarray]:

@@ -2,10 +2,10 @@
 
 from ... import api
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
 from ...models.spatial.deviation import SpatialChain, unit_of
 from ...models.spatial.frames import TERMS
 from ...objects.spatial import is_spatial
+from ...objects.units import DOWN, UP, plain, units
 from ...solvers.monte_carlo import monte_carlo
 from ...solvers.worst_case import worst_case
 from ..qt import QtCore, QtWidgets, icon, plain_label, translate
@@ -15,10 +15,6 @@ from .plain_table import fill, plain_table
 from .session import Section, Session
 
 _TRIALS = 20_000
-
-
-def _limits(low: float, high: float) -> str:
-    return f"{format_number(low, 4)}..{format_number(high, 4)}"
 
 
 class Deviation(Section):
@@ -68,12 +64,13 @@ class Deviation(Section):
         obj, solved = self.session.obj, self.session.solved
         chain = solved.chain if solved and is_spatial(obj) else None
         if is_spatial(obj):
-            self.scale.show_value(format_number(obj.Model.Magnification) if obj.Model.Magnification else "")
+            self.scale.show_value(plain(obj.Model.Magnification) if obj.Model.Magnification else "")
             if obj.Model.Component != self._component:
                 self._component = obj.Model.Component
                 self.of.setCurrentIndex(TERMS.index(self._component))
-        if chain is None or chain != self._seen:
-            self._seen, self._spatial = chain, SpatialChain.of(chain) if chain else None
+        seen = chain, units(obj, "mm")
+        if chain is None or seen != self._seen:
+            self._seen, self._spatial = seen, SpatialChain.of(chain) if chain else None
             for table in (self.table, self.shares):
                 table.clearContents()
             self.radius.clear()
@@ -84,14 +81,18 @@ class Deviation(Section):
         try:
             for key, chain in self._spatial.chains().items() if self._spatial else ():
                 worst, run = worst_case(chain), monte_carlo(chain, _TRIALS, seed=1)
-                limits = [_limits(each.minimum, each.maximum) for each in (worst, run)]
-                rows.append([f"{key}, {'°' if unit_of(key) == 'deg' else 'mm'}", *limits, format_number(run.sigma, 4)])
+                shown = units(self.session.obj, unit_of(key))
+                limits = [
+                    f"{shown.number(each.minimum, DOWN)}..{shown.number(each.maximum, UP)}" for each in (worst, run)
+                ]
+                rows.append([f"{key}, {'°' if shown.unit == 'deg' else shown.name}", *limits, shown.number(run.sigma)])
             if self._spatial:
                 text = translate(
-                    "DimChain", "99.73 % of {:,} simulated assemblies lie within a radius of {} mm; the mean is {} mm."
+                    "DimChain", "99.73 % of {:,} simulated assemblies lie within a radius of {}; the mean is {}."
                 )
                 radius = self._spatial.radius(_TRIALS, seed=1)
-                self.radius.setText(text.format(_TRIALS, format_number(radius.bound, 3), format_number(radius.mean, 3)))
+                named = units(self.session.obj, "mm").named
+                self.radius.setText(text.format(_TRIALS, named(radius.bound, UP, 3), named(radius.mean, decimals=3)))
         except DimChainError as error:
             self.radius.setText(str(error))
         fill(self.table, rows)
@@ -101,7 +102,7 @@ class Deviation(Section):
     def _show_shares(self) -> None:
         shares = self._shares(self._spatial, self.of.currentData()) if self._spatial else {}
         ranked = sorted(shares.items(), key=lambda item: -abs(item[1]))
-        fill(self.shares, [[f"{format_number(100 * share, 1)} %", name] for name, share in ranked if share])
+        fill(self.shares, [[f"{plain(100 * share, 1)} %", name] for name, share in ranked if share])
         fit_height(self.shares, 6)
 
     def _shares(self, spatial: SpatialChain, component: str) -> dict[str, float]:

@@ -2,6 +2,9 @@
 
 from functools import partial
 
+from ...objects.units import local, units
+from ...objects.words import word
+from ...objects.units import noted
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
@@ -10,6 +13,7 @@ from ...objects.base import expect, is_a
 from ...objects.chain import BROKEN, FAIL, UNCHECKED
 from ...objects.diaphragm import FREE, HELD, Diaphragm
 from ...objects.diaphragm_model import FORCE, STRESS, TRAVEL, DiaphragmModel, chains_of
+from ...objects.units import local, units
 from ...objects.upkeep import nested_links, outer_chains
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
@@ -42,12 +46,12 @@ class Verdict(DiaphragmSection):
         obj = self.session.obj
         self.badge.setPixmap(icon(verdict_icon(obj)).pixmap(round(self.fontMetrics().height() * 1.4)))
         if obj.Verdict == BROKEN:
-            text = obj.Problem
+            text = noted(obj.Problem, obj)
         elif obj.Verdict == UNCHECKED:
             text = translate("DimChain", "Say whether the centre is held or free.")
         else:
             text = translate("DimChain", "{} at the nominal sizes: {} MPa of the allowable {} MPa.").format(
-                verdict_word(obj.Verdict), significant(obj.Stress), significant(obj.AllowableStress)
+                verdict_word(obj.Verdict), local(significant(obj.Stress)), local(significant(obj.AllowableStress))
             )
         self.text.setText("\n".join([text, *obj.Warnings]))
 
@@ -98,7 +102,7 @@ class Sizing(DiaphragmSection):
 
     def reload(self) -> None:
         self.force.setVisible(self.keep.currentIndex() == 2)
-        self.error.setText(self.session.error)
+        self.error.setText(noted(self.session.error, self.session.obj))
         self.error.setVisible(bool(self.session.error))
 
 
@@ -115,6 +119,7 @@ class Figures(DiaphragmSection):
 
     def reload(self) -> None:
         obj, found = self.session.obj, self.session.found
+        scale, length = units(obj, "mm").scale, units(obj, "mm").name
         rows: list[tuple[str, float, str]] = []
         if found:
             rows += [
@@ -129,20 +134,20 @@ class Figures(DiaphragmSection):
                 (translate("DimChain", "Ring force"), found.ring_force, "N"),
                 (translate("DimChain", "Disc force"), found.disc_force, "N"),
                 (translate("DimChain", "Total force"), found.total_force, "N"),
-                (translate("DimChain", "Effective area"), found.effective_area, "mm²"),
-                (translate("DimChain", "Bulge of the ring"), found.bulge or 0.0, "mm"),
+                (translate("DimChain", "Effective area"), found.effective_area / scale**2, f"{length}²"),
+                (translate("DimChain", "Bulge of the ring"), (found.bulge or 0.0) / scale, length),
             ]
         elif found and obj.Centre == FREE:
             rows += [
                 (translate("DimChain", "Stress at both edges"), found.free_stress, "MPa"),
-                (translate("DimChain", "Travel"), found.travel or 0.0, "mm"),
-                (translate("DimChain", "Stiffness at the centre"), found.stiffness or 0.0, "N/mm"),
+                (translate("DimChain", "Travel"), (found.travel or 0.0) / scale, length),
+                (translate("DimChain", "Stiffness at the centre"), (found.stiffness or 0.0) * scale, f"N/{length}"),
             ]
-        cells = [[name, f"{significant(value)} {unit}".strip()] for name, value, unit in rows]
+        cells = [[name, f"{local(significant(value))} {unit}".strip()] for name, value, unit in rows]
         chosen = found if obj.Centre in (HELD, FREE) else None
         if chosen:
             limit = chosen.free_allowable_pressure if obj.Centre == FREE else chosen.allowable_pressure
-            cells.insert(0, [translate("DimChain", "Allowable pressure"), format_pressure(limit, obj.Pressure)])
+            cells.insert(0, [translate("DimChain", "Allowable pressure"), local(format_pressure(limit, obj.Pressure))])
         fill(self.table, cells)
         fit_height(self.table, len(cells))
         self.table.setVisible(bool(cells))

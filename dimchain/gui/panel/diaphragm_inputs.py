@@ -6,10 +6,9 @@ from ... import api
 from ...cad.elasticity import part_material
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
-from ...core.sizes import parse_value
 from ...models.diaphragm.sizing import Diaphragm
 from ...objects.diaphragm import FREE, HELD, binding, share
+from ...objects.units import plain, units
 from ..qt import QtWidgets, translate
 from ..selection import picked_dimension
 from .fields import LiveField, button, choice, row
@@ -55,7 +54,7 @@ class Inputs(DiaphragmSection):
         for key, caption in zip(_SIZES, captions, strict=True):
             self.binders[key] = binder = button("", tip, partial(self._bind, key), f"bind {key}")
             binder.setSizePolicy(QtWidgets.QSizePolicy.Fixed, QtWidgets.QSizePolicy.Fixed)
-            form.addRow(caption, row(self._field(key, "mm"), binder))
+            form.addRow(caption, row(self._field(key, units(session.obj, "mm").name), binder))
         form.addRow(translate("DimChain", "Pressure"), self._field("pressure", "5..80 kgf/cm², 8 MPa, 80 bar, 90 psi"))
         self.centre = choice("centre", self._set_centre)
         self.centre.addItems(
@@ -80,7 +79,7 @@ class Inputs(DiaphragmSection):
     def _type(self, key: str, text: str) -> None:
         value: str | float | None = text
         if key in _SIZES:
-            value = parse_value(text, "mm") if text.strip() else None
+            value = units(self.session.obj, "mm").read(text) if text.strip() else None
         elif key == "safety":
             value = typed_number(text, translate("DimChain", "The safety factor"))
         self.session.call(api.set_diaphragm, self.session.obj, typing=key, **{key: value})
@@ -106,14 +105,14 @@ class Inputs(DiaphragmSection):
         obj = self.session.obj
         for key, size in _SIZES.items():
             term, field, value = binding(obj, size), self.fields[key], float(getattr(obj, size))
-            text = format_number(value) if value else ""
-            field.show_value(f"{text} = {'½ ' * (share(size, term) < 1)}{term.name}" if term else text)
+            text, exact = units(obj, "mm").field(value or None)
+            field.show_value(f"{text} = {'½ ' * (share(size, term) < 1)}{term.name}" if term else text, exact)
             field.setReadOnly(bool(term))
             field.setToolTip(term.name if term else "")
             self.binders[key].setText(translate("DimChain", "Unbind") if term else translate("DimChain", "Bind"))
         for key in ("pressure", "modulus", "poisson", "shear_modulus", "yield_stress"):
             self.fields[key].show_value(getattr(obj, key.title().replace("_", "")))
-        self.fields["safety"].show_value(format_number(obj.Safety))
+        self.fields["safety"].show_value(plain(obj.Safety))
         self.centre.setCurrentIndex({HELD: 0, FREE: 1}.get(obj.Centre, -1))
         owners = filter(None, (getattr(obj, f"{size}Owner") for size in _SIZES.values()))
         parts = {material.Name: owner for owner in owners if (material := part_material(owner)) is not None}

@@ -1,7 +1,9 @@
 """The closing link's distribution against the required and the worst-case limits."""
 
-from ...core.formatting import format_number
+from ...objects.units import DOWN, UP, Units, units
+from ...objects.words import word
 from ...objects.chain import FAIL
+from ...objects.units import DOWN, UP, Units, units
 from ..qt import Qt, QtCore, QtGui, QtWidgets, translate
 from ..style import INCREASING, VERDICT_COLOURS
 from .session import Solved
@@ -11,6 +13,7 @@ class Distribution(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.solved: Solved | None = None
+        self._shown = units()
         self.setFixedHeight(self.fontMetrics().height() * 8)
         self.setToolTip(
             translate(
@@ -18,8 +21,8 @@ class Distribution(QtWidgets.QWidget):
             )
         )
 
-    def show_chain(self, solved: Solved | None) -> None:
-        self.solved = solved
+    def show_chain(self, solved: Solved | None, shown: Units) -> None:
+        self.solved, self._shown = solved, shown
         self.setVisible(solved is not None)
         self.update()
 
@@ -66,7 +69,7 @@ class Distribution(QtWidgets.QWidget):
             painter.setPen(QtGui.QPen(reject, 2))
             painter.drawLine(QtCore.QLineF(x(limit), top, x(limit), floor))
             painter.setPen(ink)
-            write(format_number(limit), x(limit), 0, 1 if end else -1)
+            write(self._shown.field(limit, DOWN if end else UP)[0], x(limit), 0, 1 if end else -1)
         painter.setPen(ink)
         painter.drawLine(QtCore.QLineF(0, floor, width, floor))
         left, right, level = x(worst.minimum), x(worst.maximum), floor + line / 2
@@ -75,7 +78,5 @@ class Distribution(QtWidgets.QWidget):
                 [QtCore.QPointF(*p) for p in ((left, floor), (left, level), (right, level), (right, floor))]
             )
         )
-        text = translate("DimChain", "worst case {}..{}").format(
-            *(format_number(each, 4) for each in (worst.minimum, worst.maximum))
-        )
+        text = translate("DimChain", "worst case {}..{}").format(*self._shown.ends(worst.minimum, worst.maximum))
         write(text, (left + right) / 2, level + 1, 0)

@@ -17,22 +17,26 @@ class LiveField(QtWidgets.QLineEdit):
         self.setObjectName(name)
         self.refused = False
         self._apply, self._before, self._stored, self._typing = apply, "", "", False
+        self._before_exact = self._stored_exact = ""
         self.textEdited.connect(self._typed)
         self.editingFinished.connect(self._finished)
 
-    def show_value(self, text: str) -> None:
-        """Shows the stored value, unless the user is at work on the field."""
-        self._stored = text
+    def show_value(self, text: str, exact: str | None = None) -> None:
+        """Shows the stored value, unless the user is at work on the field.
+
+        `exact` is applied in place of a `text` that is rounded, should the user come back to it.
+        """
+        self._stored, self._stored_exact = text, text if exact is None else exact
         if not self._typing and not self.refused:
-            self._before = text
+            self._before, self._before_exact = text, self._stored_exact
             self.setText(text)
             self.setCursorPosition(0)
 
     def _typed(self, text: str) -> None:
         self._typing = True
-        self.refused = not self._apply(text)
-        if self.refused and self._stored != self._before:
-            self._apply(self._before)
+        self.refused = not self._apply(self._before_exact if text == self._before else text)
+        if self.refused and self._stored_exact != self._before_exact:
+            self._apply(self._before_exact)
             self._apply(text)  # To show the reason again.
         self._strike(False)
 
@@ -44,7 +48,7 @@ class LiveField(QtWidgets.QLineEdit):
     def _finished(self) -> None:
         self._typing = False
         self._strike(self.refused)
-        self.show_value(self._stored)
+        self.show_value(self._stored, self._stored_exact)
 
     def _strike(self, struck: bool) -> None:
         font = self.font()

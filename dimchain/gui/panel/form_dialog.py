@@ -5,6 +5,8 @@ from typing import Any
 
 import FreeCADGui
 
+from ...objects.words import word
+from ...objects.units import noted
 from ...core.errors import Cancelled, DimChainError
 from ..qt import QtWidgets, plain_label, translate
 
@@ -57,6 +59,11 @@ class FormDialog(QtWidgets.QDialog):
         field.setPlaceholderText(example)
         return self.add(name, caption, field, field.textChanged)
 
+    def size_line(self, name: str, caption: str, texts: tuple[str, str], example: str = "") -> Callable[[], str]:
+        """A row for the shown and the exact text of a size. Its reader gives the exact one unless it was edited."""
+        field = self.line(name, caption, texts[0], example)
+        return lambda: texts[1] if field.text() == texts[0] else field.text()
+
     def check(self, name: str, caption: str, checked: bool) -> QtWidgets.QCheckBox:
         box = QtWidgets.QCheckBox(caption)
         box.setChecked(checked)
@@ -88,4 +95,4 @@ class FormDialog(QtWidgets.QDialog):
         try:
             self.outcome.setText(action())
         except DimChainError as error:
-            self.outcome.setText(str(error))
+            self.outcome.setText(noted(str(error)))

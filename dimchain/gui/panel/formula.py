@@ -1,11 +1,11 @@
 """What stands under the verdict of a chain that is not a plain sum."""
 
 from ... import api
-from ...core.formatting import format_number
 from ...core.formula import FUNCTIONS, reference
 from ...objects.formula import ChainFormula
 from ...objects.model import UNITS, model_of
 from ...objects.trust import ESTIMATE
+from ...objects.units import units
 from ..actions import progress
 from ..qt import plain_label, translate
 from .fields import LiveField, button, choice, column, row
@@ -17,7 +17,10 @@ class FormulaField(Section):
         super().__init__(session)
         self.formula = LiveField("formula", lambda text: session.edit(api.set_formula, session.obj, text, typing=self))
         self.formula.setPlaceholderText(translate("DimChain", "Formula, such as a * sin(radians(b)) - c"))
-        self.formula.setToolTip(f"+ - * / ^ pi {' '.join(FUNCTIONS)}")
+        self.formula.setToolTip(
+            f"+ - * / ^ pi {' '.join(FUNCTIONS)}\n"
+            + translate("DimChain", "In a formula, lengths are in mm and decimals have a point.")
+        )
         self.names = choice("insert link", self._insert)
         self.unit = choice(
             "formula unit", lambda i: session.edit(api.set_formula, session.obj, session.obj.Model.Formula, UNITS[i])
@@ -71,6 +74,6 @@ class Linearity(Section):
         self.setVisible(has_function or can_measure)
         self.summary.setVisible(has_function)
         self.measure.setVisible(can_measure)
-        limits = (obj.Minimum, obj.Maximum, obj.LinearMinimum, obj.LinearMaximum)
+        ends = units(obj).ends
         text = translate("DimChain", "Worst case {}..{}, linear estimate {}..{}")
-        self.summary.setText(text.format(*(format_number(float(each), 4) for each in limits)))
+        self.summary.setText(text.format(*ends(obj.Minimum, obj.Maximum), *ends(obj.LinearMinimum, obj.LinearMaximum)))

@@ -4,12 +4,12 @@ from typing import Any
 
 from ... import api
 from ...cad.geometry import DocObject
-from ...core.formatting import format_number
 from ...models.spatial.deviation import unit_of
 from ...models.spatial.frames import TERMS
 from ...objects.laminate import size_text
 from ...objects.layout import Layout, lies_in, name_of, parent_of
 from ...objects.spatial import is_private, term_links
+from ...objects.units import plain, units
 from ..qt import QtWidgets, translate
 from ..selection import picked_dimension
 from .fields import row
@@ -25,8 +25,10 @@ def _frames(dialog: FormDialog, name: str, caption: str, paths: list[str], curre
     return box
 
 
-def _typed_text(link: DocObject) -> str:
-    return size_text(link) if float(link.Nominal) else link.Tolerance
+def _typed_texts(link: DocObject) -> tuple[str, str]:
+    """As shown, and exactly."""
+    shown = units(link)
+    return shown.size_field(size_text(link)) if float(link.Nominal) else shown.tolerance_field(link.Tolerance, 0.0)
 
 
 def link_name(link: DocObject) -> str:
@@ -34,8 +36,8 @@ def link_name(link: DocObject) -> str:
 
 
 def term_text(link: DocObject, ratio: float, layout: Layout) -> str:
-    size = _typed_text(link) if is_private(layout, link) else getattr(link, "Chain", None) and link.Chain.Title
-    return f"{format_number(ratio)} × " * (ratio != 1) + (size or link_name(link))
+    size = _typed_texts(link)[0] if is_private(layout, link) else getattr(link, "Chain", None) and link.Chain.Title
+    return f"{plain(ratio)} × " * (ratio != 1) + (size or link_name(link))
 
 
 class _TermRow:
@@ -44,19 +46,21 @@ class _TermRow:
     def __init__(self, dialog: FormDialog, obj: DocObject, layout: Layout, path: str, key: str) -> None:
         role, ratio = layout.frames[path].terms.get(key, ("", 1.0))
         link, self.key = term_links(obj).get(role), key
+        self.shown, self.texts = units(obj, unit_of(key)), ("", "")
         self.picked = translate("DimChain", "A dimension of the selected object…")
         chains = [each for each in api.chains(obj.Document) if each is not obj and obj not in each.OutListRecursive]
         self.offers = {translate("DimChain", "Chain: {}").format(each.Title): each for each in chains}
         same = translate("DimChain", "Link: {}")
         self.offers |= {same.format(link_name(each)): each for each in (*obj.Links, *obj.Nested)}
-        self.size, self.ratio = QtWidgets.QComboBox(), QtWidgets.QLineEdit(format_number(ratio))
+        self.size, self.ratio = QtWidgets.QComboBox(), QtWidgets.QLineEdit(plain(ratio))
         self.size.setEditable(True)
         self.size.setCompleter(None)
         self.size.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
         self.size.addItems(["", self.picked, *self.offers])
         self.size.lineEdit().setPlaceholderText(translate("DimChain", "exact"))
         if link:
-            self.size.setEditText(_typed_text(link) if is_private(layout, link) else same.format(link_name(link)))
+            self.texts = _typed_texts(link) if is_private(layout, link) else (same.format(link_name(link)), "")
+            self.size.setEditText(self.texts[0])
         self.size.setObjectName(f"term {key}")
         self.ratio.setObjectName(f"ratio {key}")
         self.ratio.setToolTip(translate("DimChain", "The ratio: −1 if a larger size moves the frame backwards"))
@@ -64,7 +68,7 @@ class _TermRow:
         cells = row(self.size, QtWidgets.QLabel("×"), self.ratio)
         cells.setStretch(0, 5)
         cells.setStretch(2, 1)
-        dialog.rows.addRow(f"{key}, {'°' if unit_of(key) == 'deg' else 'mm'}", cells)
+        dialog.rows.addRow(f"{key}, {'°' if unit_of(key) == 'deg' else self.shown.name}", cells)
 
     def _texts(self) -> tuple[str, str]:
         return self.size.currentText().strip(), self.ratio.text()
@@ -73,7 +77,8 @@ class _TermRow:
         text, typed = self._texts()
         if (text, typed) == self.before:
             return {}
-        size = picked_dimension() if text == self.picked else self.offers.get(text, text)
+        exact = self.texts[1] if text == self.texts[0] else self.shown.typed(text)
+        size = picked_dimension() if text == self.picked else self.offers.get(text, exact)
         ratio = typed_number(typed, self.key)
         return {self.key: size if ratio in (None, 1) else (size, ratio)}
 

@@ -6,17 +6,15 @@ from dataclasses import replace
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
-from ...core.laws import FEWEST_VALUES, LAWS, measured_law, split_law
+from ...core.laws import FEWEST_VALUES, measured_law, split_law
 from ...core.link import Link
 from ...core.measurements import measurement_text, read_measurements
 from ...objects.settings import general_class
 from ...objects.tolerances import toleranced
+from ...objects.units import DOWN, local, plain, rounded, units
 from ..qt import QtWidgets, translate
 from .fields import button
 from .form_dialog import Call, FormDialog
-
-PLAIN_LAWS = [kind for kind, (_, arguments) in LAWS.items() if not arguments]
 
 
 def law_choices() -> dict[str, str]:
@@ -33,9 +31,12 @@ def law_choices() -> dict[str, str]:
     }
 
 
-def capability_text(link: Link) -> str:
-    text = translate("DimChain", "mean {}, σ {}").format(format_number(link.mean, 5), format_number(link.sigma, 5))
-    return text if link.cp is None else f"{text}, Cp {link.cp:.2f}, Cpk {link.cpk:.2f}"
+def capability_text(link: Link, obj: DocObject) -> str:
+    value = units(obj).value
+    text = translate("DimChain", "mean {}, σ {}").format(value(link.mean, decimals=5), value(link.sigma, decimals=5))
+    if link.cp is None or link.cpk is None:
+        return text
+    return text + local(f", Cp {rounded(link.cp, 2, DOWN):.2f}, Cpk {rounded(link.cpk, 2, DOWN):.2f}")
 
 
 def _form(kind: str) -> tuple[str, dict[str, tuple[str, str]]]:
@@ -79,8 +80,8 @@ def _present(link: DocObject) -> tuple[str, dict[str, float]]:
 
 def _effect(link: DocObject, law: str) -> str:
     if link.Variation:
-        return capability_text(replace(link.Proxy.link(link), distribution=law))
-    return capability_text(toleranced(link.Proxy.term(link), link.Tolerance, law, general_class(link.Document)))
+        return capability_text(replace(link.Proxy.link(link), distribution=law), link)
+    return capability_text(toleranced(link.Proxy.term(link), link.Tolerance, law, general_class(link.Document)), link)
 
 
 def ask_law(call: Call, link: DocObject, kind: str) -> None:
@@ -89,9 +90,9 @@ def ask_law(call: Call, link: DocObject, kind: str) -> None:
         return
     (hint, rows), (present, given) = _form(kind), _present(link)
     dialog = FormDialog(translate("DimChain", "Distribution of {}").format(link.Proxy.term(link).name), hint)
-    stored = {name: format_number(value) for name, value in given.items()}
+    stored = {name: plain(value) for name, value in given.items()}
     fields = {
-        name: dialog.line(name, caption, stored.get(name, "") if present == kind else first)
+        name: dialog.line(name, caption, stored.get(name, "") if present == kind else local(first))
         for name, (caption, first) in rows.items()
     }
 
@@ -106,9 +107,11 @@ def _ask_measurements(call: Call, link: DocObject) -> None:
     present, given = _present(link)
     dialog = FormDialog(
         translate("DimChain", "Measurements of {}").format(link.Proxy.term(link).name),
-        translate("DimChain", "Paste whole sizes, in {}, or load a text or CSV file.").format(link.Unit),
+        translate("DimChain", "Paste whole sizes, in {}, or load a text or CSV file.").format(units(link).name),
     )
-    text = QtWidgets.QPlainTextEdit("\n".join(map(repr, given.values())) if present in FEWEST_VALUES else "")
+    scale, stored = units(link).scale, list(given.values()) if present in FEWEST_VALUES else []
+    before = "\n".join(local(f"{each / scale:.12g}") for each in stored)
+    text = QtWidgets.QPlainTextEdit(before)
     dialog.add("measurements", translate("DimChain", "Sizes"), text, text.textChanged)
 
     def load() -> None:
@@ -128,7 +131,9 @@ def _ask_measurements(call: Call, link: DocObject) -> None:
     )
 
     def values() -> list[float]:
-        return read_measurements(text.toPlainText(), column.text())
+        if stored and text.toPlainText() == before:
+            return stored
+        return [round(each * scale, 12) for each in read_measurements(text.toPlainText(), column.text())]
 
     def preview() -> str:
         effect = _effect(link, measured_law(values(), shape.isChecked()))

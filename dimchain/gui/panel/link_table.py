@@ -4,20 +4,24 @@ import math
 from functools import partial
 from typing import Any
 
+from ...objects.units import DOWN, UP, factor, plain, units
+from ...objects.words import word
+from ...objects.units import noted
 from ... import api
 from ...cad.geometry import DocObject
-from ...core.formatting import format_deviations, format_number, format_size
 from ...core.laws import law_title
 from ...core.link import Link
 from ...core.thermal import KELVIN, REFERENCE
 from ...objects.chain import METHODS
 from ...objects.link import TRACED, TYPED
+from ...objects.preferences import PLAIN_LAWS
+from ...objects.units import DOWN, UP, factor, plain, units
 from ..annotation import annotations
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..selection import picked_dimension
 from ..style import direction_colour, link_icon
 from .fields import LiveField, button, choice, column, fit_height, row
-from .law_dialogs import PLAIN_LAWS, ask_law, capability_text, law_choices
+from .law_dialogs import ask_law, capability_text, law_choices
 from .session import Section, Session
 from .source_dialog import edit_source
 
@@ -37,7 +41,7 @@ class _ShareBar(QtWidgets.QStyledItemDelegate):
 
 def _bar(share: float | None, ratio: float) -> QtWidgets.QTableWidgetItem:
     """A link that cancels a correlated one has a negative share, and no bar."""
-    bar = QtWidgets.QTableWidgetItem("" if share is None else f"{format_number(share * 100, 0)} %")
+    bar = QtWidgets.QTableWidgetItem("" if share is None else f"{plain(share * 100, 0)} %")
     bar.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
     bar.setData(Qt.UserRole, min(max(share or 0.0, 0.0), 1.0))
     bar.setData(Qt.UserRole + 1, direction_colour(ratio))
@@ -63,7 +67,8 @@ class LinkTable(Section):
         table.verticalHeader().setDefaultSectionSize(round(metrics.height() * 1.7))
         header.setSectionResizeMode(NAME, QtWidgets.QHeaderView.Stretch)
         header.setSectionResizeMode(SIZE, QtWidgets.QHeaderView.ResizeToContents)
-        header.resizeSection(TOLERANCE, metrics.horizontalAdvance("±0.05 assumed") + metrics.height())
+        widest = translate("DimChain", "{} assumed").format(units(session.obj, "mm").deviations(0.05, -0.05))
+        header.resizeSection(TOLERANCE, metrics.horizontalAdvance(widest) + metrics.height())
         header.resizeSection(SHARE, metrics.horizontalAdvance("100 %") * 2)
         table.setItemDelegateForColumn(SHARE, _ShareBar(table))
         table.setTextElideMode(Qt.ElideMiddle)
@@ -143,12 +148,14 @@ class LinkTable(Section):
         return bool(link.Gap) and link.Proxy.term(link).part in link.Gap.Proxy.request(link.Gap).measured
 
     def _add(self) -> None:
-        if self.session.edit(api.add_link, self.session.obj, self.typed.text()):
+        if self.session.edit(
+            api.add_link, self.session.obj, units(self.session.obj, "mm").typed(self.typed.text(), whole=True)
+        ):
             self.typed.clear()
 
     def _set_tolerance(self, link: DocObject, text: str) -> bool:
         self.table.setCurrentCell(self.links.index(link), TOLERANCE)
-        return self.session.edit(api.set_tolerance, link, text, typing=link)
+        return self.session.edit(api.set_tolerance, link, units(link).typed(text), typing=link)
 
     def reload(self) -> None:
         session, table = self.session, self.table
@@ -174,16 +181,18 @@ class LinkTable(Section):
             self._fill_added(number, added, share)
         for number, link in enumerate(links):
             self._fill(number, link, shares.get(link))
-        self.error.setText(session.error)
+        self.error.setText(noted(session.error, session.obj))
         self.error.setVisible(bool(session.error))
         self._show_current()
 
     def _fill_added(self, number: int, link: Link, share: float) -> None:
         name = QtWidgets.QTableWidgetItem(icon("increasing" if link.ratio >= 0 else "decreasing"), link.name)
-        name.setToolTip(f"{format_number(link.ratio, signed=True)} {self.session.obj.Unit}/{link.unit}")
+        name.setToolTip(f"{plain(link.ratio, signed=True)} {self.session.obj.Unit}/{link.unit}")
         zero, unit = (REFERENCE, "°C") if link.unit == KELVIN else (0.0, link.unit)
-        ends = (format_number(zero + end, 4) for end in (link.minimum, link.maximum))
-        span = QtWidgets.QTableWidgetItem("{}..{} {}".format(*ends, unit))
+        shown = units(self.session.obj, unit)
+        span = QtWidgets.QTableWidgetItem(
+            f"{shown.number(zero + link.minimum, DOWN)}..{shown.named(zero + link.maximum, UP)}"
+        )
         for place, item in ((NAME, name), (TOLERANCE, span), (SHARE, _bar(share, link.ratio))):
             self.table.setItem(number, place, item)
 
@@ -191,16 +200,14 @@ class LinkTable(Section):
         term = link.Proxy.term(link)
         name = QtWidgets.QTableWidgetItem(icon(link_icon(link)), term.name)
         name.setToolTip(link.Label)
-        factor = "" if abs(term.ratio) == 1 else f"{format_number(abs(term.ratio), 4)} × "
+        shown = units(link)
         known = not math.isnan(float(link.Nominal))
-        size = QtWidgets.QTableWidgetItem(
-            factor + format_size(term.nominal, 0, 0, unit=term.unit, decimals=6) if known else "?"
-        )
+        size = QtWidgets.QTableWidgetItem(factor(term.ratio) + shown.size(term.nominal) if known else "?")
         size.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
         for place, item in ((NAME, name), (SIZE, size), (SHARE, _bar(share, term.ratio))):
             self.table.setItem(number, place, item)
         field = self.table.cellWidget(number, TOLERANCE)
-        deviations = "?" if link.Problem else format_deviations(float(link.Upper), float(link.Lower))
+        deviations = "?" if link.Problem else shown.deviations(float(link.Upper), float(link.Lower))
         hint = (
             translate("DimChain", "{} assumed").format(deviations) if link.Assumed else translate("DimChain", "exact")
         )
@@ -209,14 +216,16 @@ class LinkTable(Section):
         examples = translate("DimChain", "Type a tolerance such as ±0.05, 0/-0.11 or h11.")
         whole = translate("DimChain", "A whole size, such as 2 ±0.1, changes the nominal too.") * (link.Origin == TYPED)
         field.setToolTip(f"{deviations}\n{examples} {whole}")
-        field.show_value(deviations if link.Variation else link.Tolerance)
+        field.show_value(*((deviations,) if link.Variation else shown.tolerance_field(link.Tolerance, term.nominal)))
         if link.Variation:
             field.setToolTip(link.Source)
 
     def _describe(self, link: DocObject) -> str:
         size = link.Proxy.link(link)
-        law = "" if size.distribution == "normal" else f"\n{law_title(size.distribution)}: {capability_text(size)}"
-        return f"{size} · {link.Source}{law}"
+        law = (
+            "" if size.distribution == "normal" else f"\n{law_title(size.distribution)}: {capability_text(size, link)}"
+        )
+        return f"{units(link).link(size)} · {link.Source}{' (mm)' * bool(link.Variation and units(link).mark)}{law}"
 
     def _show_current(self) -> None:
         link = self._current()
@@ -224,7 +233,7 @@ class LinkTable(Section):
         self.current.setVisible(link is not None)
         if link:
             term = link.Proxy.term(link)
-            self.source.setText(link.Problem or self._describe(link))
+            self.source.setText(noted(link.Problem, link) or self._describe(link))
             kind = link.Distribution.partition("(")[0].strip().lower()
             self.law.setCurrentIndex(self.law.findData("measured" if kind == "empirical" else kind.partition(" ")[0]))
             self.values.setVisible(bool(link.Variation))

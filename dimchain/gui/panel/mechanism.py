@@ -6,23 +6,25 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...objects.units import DOWN, UP, Units, local, units
+from ...objects.words import word
+from ...objects.units import noted
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.chain import Chain
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
 from ...models.planar.measures import Measure
-from ...models.planar.mechanism import Motion
+from ...models.planar.mechanism import Motion, State
 from ...models.planar.output import Sweep, sweep
 from ...objects.mechanism import DRIVER, ChainMechanism
 from ...objects.model import model_of
+from ...objects.units import DOWN, UP, Units, local, units
 from ..annotation.motion import ACCELERATION, VELOCITY, MotionDrawing
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..task import open_step
 from . import ChainPanel
 from .cycle_plot import Curves, CyclePlot
 from .fields import LiveField, button, choice, column, fit_height, row
-from .form_dialog import typed_number
 from .plain_table import fill, plain_table
 from .session import Section, Session
 
@@ -30,8 +32,19 @@ _STEPS = 360
 _SECONDS_A_CYCLE = 5
 
 
-def _number(value: float | np.ndarray, decimals: int = 3) -> str:
-    return format_number(float(value), decimals)
+def _units(obj: DocObject) -> tuple[Units, Units]:
+    """Of the driver and of the output."""
+    return units(obj, Measure.parse(obj.Model.Driver).unit), units(obj)
+
+
+def _state(shown: Units, state: State, decimals: int) -> list[str]:
+    """The position, the velocity and the acceleration. A point has two of each."""
+    between = "; " if "," in local("0.5") else ", "
+    return [
+        between.join(shown.number(each, decimals=decimals) for each in np.ravel(part))
+        + (shown.mark and shown.mark + per)
+        for part, per in zip(vars(state).values(), ("", "/s", "/s²"), strict=False)
+    ]
 
 
 class Setup(Section):
@@ -42,7 +55,8 @@ class Setup(Section):
         self.driver, self.output = self._measure("driver"), self._measure("output")
         self.position = LiveField("driver position", self._set_position)
         self.tolerance = LiveField(
-            "driver tolerance", lambda text: self._set("tolerance", driver_tolerance=text.strip())
+            "driver tolerance",
+            lambda text: self._set("tolerance", driver_tolerance=_units(session.obj)[0].typed(text.strip())),
         )
         self.tolerance.setPlaceholderText(translate("DimChain", "Exact, or such as ±0.5"))
         self.problem = plain_label()
@@ -73,7 +87,7 @@ class Setup(Section):
 
     def _set_position(self, text: str) -> bool:
         try:
-            position = typed_number(text, translate("DimChain", "The driver's position"))
+            position = _units(self.session.obj)[0].read(text) if text.strip() else None
         except DimChainError as error:
             return self.session.refuse(str(error))
         return self._set("position", position="modelled" if position is None else position)
@@ -81,7 +95,7 @@ class Setup(Section):
     def reload(self) -> None:
         session, model = self.session, model_of(self.session.obj, ChainMechanism)
         self.setEnabled(bool(model and not model.Problem))
-        self.problem.setText(session.error or session.obj.Problem or session.unsolved)
+        self.problem.setText(noted(session.error or session.obj.Problem or session.unsolved, session.obj))
         self.problem.setVisible(bool(self.problem.text()))
         if not model or model.Problem:
             return
@@ -97,8 +111,10 @@ class Setup(Section):
             box.setCurrentIndex(options.index(current))
             box.setEditText(current)
         self.position.setPlaceholderText(translate("DimChain", "The position as modelled"))
-        self.position.show_value("" if model.AsModelled else _number(model.Position, 6))
-        self.tolerance.show_value(next((link.Tolerance for link in session.obj.Links if link.Role == DRIVER), ""))
+        driver = _units(session.obj)[0]
+        self.position.show_value(*driver.field(None if model.AsModelled else model.Position))
+        error = next((link.Tolerance for link in session.obj.Links if link.Role == DRIVER), "")
+        self.tolerance.show_value(*driver.tolerance_field(error, 0.0))
 
 
 class Cycle(Section):
@@ -168,7 +184,7 @@ class Cycle(Section):
             translate("DimChain", "Per s²"),
         ]
         self.table = plain_table("motion", headings)
-        self.table.setToolTip(translate("DimChain", "Points as x, y in mm, and bars in degrees"))
+        self.table.setToolTip(translate("DimChain", "Points as x and y, and bars in degrees"))
         controls = row(self.speed, *self.arrows.values())
         buttons = row(self.play, worst, here)
         column(self, self.shown, self.plot, self.slider, buttons, self.summary, self.here, controls, self.table)
@@ -191,14 +207,15 @@ class Cycle(Section):
     def _sweep(self, model: DocObject, chain: Chain) -> None:
         mechanism, self._output = model.Proxy.mechanism(model), Measure.parse(model.Output)
         self._skeleton = model.Proxy.reading(model).skeleton
+        self.plot.along, self.plot.across = _units(self.session.obj)
         positions = mechanism.positions(_STEPS)
         # Neither the chain's own position nor its requirement changes the band.
         limits = [(link.name, link.minimum, link.nominal, link.maximum) for link in chain.links]
         inputs = (mechanism, self._output, limits, getattr(chain.function, "expansion", ()))
         self.band = replace(self.band, chain=chain) if self.band and inputs == self._swept else sweep(chain, positions)
         self._swept = inputs
-        self.motion = mechanism.motion(positions, self.speed.value())
-        self.speed.setSuffix(" °/s" if mechanism.driver.unit == "deg" else " mm/s")
+        self.motion = mechanism.motion(positions, self.speed.value() * self.plot.along.scale)
+        self.speed.setSuffix(" °/s" if mechanism.driver.unit == "deg" else f" {self.plot.along.name}/s")
         self.drawing.show_cycle(model.Proxy.reading(model), self.motion, self._output.points)
         if self._chain_at != (chain_at := (mechanism, model.Proxy.position(model))):
             self._chain_at, self.at = chain_at, chain_at[1]
@@ -207,15 +224,15 @@ class Cycle(Section):
         self._show()
 
     def _findings(self, band: Sweep, motion: Motion) -> list[str]:
-        worst, found = _number(band.worst_position, 2), []
+        driver, output = _units(self.session.obj)
+        worst, found = driver.value(band.worst_position, decimals=2), []
         if len(band.jams):
             text = translate("DimChain", "Some good parts jam at {} of {} positions, first at {}.")
             found.append(text.format(len(band.jams), _STEPS, worst))
         else:
             i = int(np.argmax(band.maximum - band.minimum))
-            deviations = (
-                format_number(float(each[i] - band.nominal[i]), 4, signed=True) for each in (band.maximum, band.minimum)
-            )
+            upper, lower = band.maximum[i] - band.nominal[i], band.minimum[i] - band.nominal[i]
+            deviations = output.number(upper, UP, signed=True), output.value(lower, DOWN, signed=True)
             found.append(translate("DimChain", "The band is widest at {}: {}/{}.").format(worst, *deviations))
         if band.chain.minimum is not None or band.chain.maximum is not None:
             text = translate("DimChain", "The worst case fails the requirement at {} of {} positions.")
@@ -224,7 +241,9 @@ class Cycle(Section):
         for dead in motion.mechanism.dead_points:
             points = ", ".join(name for name in dead.points if name in self._skeleton.shown)
             text = translate("DimChain", "Dead point of {} with the driver at {}.")
-            found.append(text.format(points or translate("DimChain", "a slide"), _number(dead.position)))
+            found.append(
+                text.format(points or translate("DimChain", "a slide"), driver.value(dead.position, decimals=3))
+            )
         return found + [translate("DimChain", "No dead points.")] * (not motion.mechanism.dead_points)
 
     def _plot(self) -> None:
@@ -254,7 +273,7 @@ class Cycle(Section):
         if not self.band or not self.motion:
             return
         mechanism, positions = self.motion.mechanism, self.band.positions
-        motion, at = mechanism.motion(self.at, self.speed.value()), self.at
+        motion, at = mechanism.motion(self.at, self.speed.value() * self.plot.along.scale), self.at
         if mechanism.driver.unit == "deg" and not positions[0] - 1 <= at <= positions[-1] + 1:
             at = positions[0] + (at - positions[0]) % 360
         self.slider.blockSignals(True)
@@ -265,15 +284,12 @@ class Cycle(Section):
         self.drawing.show_pose(motion, [rate for rate, box in self.arrows.items() if box.isChecked()])
         output, points = motion.of(self._output), motion.points
         text = translate("DimChain", "At {}: {} = {}, velocity {}, acceleration {}")
-        rates = map(_number, (output.position, output.velocity, output.acceleration))
-        self.here.setText(text.format(_number(self.at), self._output, *rates))
-        states = [(name, points[name]) for name in self._skeleton.shown]
+        rates = _state(self.plot.across, output, 3)
+        self.here.setText(text.format(self.plot.along.value(self.at, decimals=3), self._output, *rates))
+        lengths, angles = (units(self.session.obj, unit) for unit in ("mm", "deg"))
+        rows = [[name, *_state(lengths, points[name], 1)] for name in self._skeleton.shown]
         bars = [ends for ends in self._skeleton.lines if set(ends) <= set(self._skeleton.shown)]
-        states += [("–".join(ends), motion.of(Measure("angle", *ends))) for ends in bars]
-        rows = [
-            [name, *(", ".join(_number(each, 1) for each in np.ravel(part)) for part in vars(state).values())]
-            for name, state in states
-        ]
+        rows += [["–".join(ends), *_state(angles, motion.of(Measure("angle", *ends)), 1)] for ends in bars]
         fill(self.table, rows)
         fit_height(self.table, 8)
 

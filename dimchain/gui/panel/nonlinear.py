@@ -4,10 +4,10 @@ from functools import partial
 
 from ... import api
 from ...cad.geometry import DocObject
-from ...core.formatting import format_number
 from ...objects.chain import METHODS
 from ...objects.formula import ChainFormula
 from ...objects.model import model_of
+from ...objects.units import local
 from ..qt import QtWidgets, icon, plain_label, translate
 from .fields import LiveField, button, choice, column, row
 from .requirement import plain_number
@@ -94,7 +94,7 @@ class NestedRows(Section):
                 shares = (solved.worst if obj.Method == METHODS[0] else solved.scatter).contributions
                 share = f" · {100 * sum(shares.get(name, 0) for name in last.within.get(link, ())):.0f} %"
             label.setText(f"{link.Proxy.name(link)}: {link.Proxy.size(link)}{share}")
-            ratio.show_value(format_number(link.Ratio, 6))
+            ratio.show_value(local(f"{link.Ratio:.7g}").replace("-", "−"), repr(link.Ratio))
             ratio.setEnabled(not obj.Model)
             separate.setChecked(link.Separate)
 

@@ -4,7 +4,7 @@ import FreeCADGui
 
 from ... import api
 from ...cad.geometry import DocObject
-from ...core.formatting import format_number
+from ...objects.units import DOWN, units
 from ..qt import QtWidgets, plain_label, translate
 from ..style import verdict_word
 from .form_dialog import run_modal
@@ -31,7 +31,7 @@ def show_overview(doc: DocObject, can_open: bool = False) -> DocObject | None:
             each.name,
             verdict_word(each.verdict),
             methods.get(each.obj.Method, each.obj.Method),
-            "" if each.margin is None else f"{format_number(each.margin, 6, signed=True)} {each.obj.Unit}",
+            "" if each.margin is None else units(each.obj).named(each.margin, DOWN, 6, signed=True),
             f"{each.top} ({each.share * 100:.0f} %)" if each.top else each.obj.Problem,
         ]
         for each in found.chains

@@ -2,13 +2,15 @@
 
 from functools import partial
 
+from ...objects.units import DOWN, UP, units
+from ...objects.words import word
+from ...objects.units import noted
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
-from ...core.sizes import parse_value
-from ...objects.chain import BROKEN, FAIL, METHODS
+from ...objects.chain import BROKEN, FAIL, METHODS, summary
 from ...objects.trust import DOUBTS
+from ...objects.units import DOWN, UP, units
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from .fields import LiveField, choice, column, row
@@ -24,7 +26,7 @@ def chain_icon(obj: DocObject) -> str:
 def plain_number(text: str, unit: str = "") -> float:
     """A number that is no length or angle, with or without its unit."""
     try:
-        return float(text.strip().removesuffix(unit).replace("−", "-"))
+        return float(text.strip().removesuffix(unit).replace("−", "-").replace(",", "."))
     except ValueError:
         message = translate("DimChain", "Cannot read the number '{}'. Type one such as -0.5.")
         raise DimChainError(message.format(text)) from None
@@ -65,10 +67,11 @@ class Requirement(Section):
         session, limits, other = self.session, self._stored(), self.limits[1 - side]
         # The other limit may have been refused only for being on the wrong side of this one's old value.
         texts = {side: text, **({1 - side: other.text()} if other.refused else {})}
-        read = parse_value if session.obj.Unit in ("mm", "deg") else plain_number
+        shown = units(session.obj)
+        read = shown.read if shown.unit in ("mm", "deg") else partial(plain_number, unit=shown.unit)
         try:
             for each, typed in texts.items():
-                limits[each] = read(typed, session.obj.Unit) if typed.strip() else None
+                limits[each] = read(typed) if typed.strip() else None
         except DimChainError as error:
             return session.refuse(str(error))
         done = session.edit(api.set_requirement, session.obj, *limits, typing=self)
@@ -82,8 +85,8 @@ class Requirement(Section):
     def reload(self) -> None:
         obj = self.session.obj
         self.badge.setPixmap(icon(chain_icon(obj)).pixmap(round(self.fontMetrics().height() * 1.4)))
-        detail = obj.Problem if obj.Verdict == BROKEN else obj.Label.rpartition(" (")[0]
+        detail = noted(obj.Problem, obj) if obj.Verdict == BROKEN else summary(obj)
         self.verdict.setText(f"{verdict_word(obj.Verdict)}. {detail}")
-        for field, limit in zip(self.limits, self._stored(), strict=True):
-            field.show_value("" if limit is None else format_number(limit))
+        for field, limit, inwards in zip(self.limits, self._stored(), (UP, DOWN), strict=True):
+            field.show_value(*units(obj).field(limit, inwards))
         self.method.setCurrentIndex(METHODS.index(obj.Method))

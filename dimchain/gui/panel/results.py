@@ -1,7 +1,12 @@
 """The three analyses side by side, the distribution against the limits, and what the result rests on."""
 
-from ...core.formatting import format_number
+import math
+
+from ...objects.units import DOWN, UP, Units, local, plain, rounded, units
+from ...objects.words import word
+from ...objects.units import noted
 from ...objects.chain import FAIL, PASS, UNCHECKED
+from ...objects.units import DOWN, UP, Units, local, plain, rounded, units
 from ...solvers.monte_carlo import Simulation
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import APPROXIMATE, CONVOLUTION, LINEAR, NORMAL, modified_rss
@@ -13,19 +18,21 @@ from .session import Section, Session, Solved
 
 
 def format_rate(rate: float) -> str:
-    if rate >= 0.001:
-        return f"{rate * 100:.3g} %"
-    return "< 0.001 ppm" if 0 < rate < 1e-9 else f"{format_number(float(f'{rate * 1e6:.3g}'))} ppm"
+    """Three digits, rounded up."""
+    if 0 < rate < 1e-9:
+        return local("< 0.001 ppm")
+    value, unit = (rate * 100, "%") if rate >= 0.001 else (rate * 1e6, "ppm")
+    return f"{plain(rounded(value, 2 - math.floor(math.log10(value)), UP) if value > 0 else value)} {unit}"
 
 
 def _bound(rate: float) -> str:
     return f"< {format_rate(rate)}"
 
 
-def _basis(solved: Solved) -> str:
+def _basis(solved: Solved, shown: Units) -> str:
     """Which method gave each figure, and how far it can be trusted."""
     scatter, run, rss = solved.scatter, solved.simulation, modified_rss(solved.chain)
-    limits = (format_number(each, 4) for each in (rss.minimum, rss.maximum))
+    limits = shown.ends(rss.minimum, rss.maximum)
     lines = [translate("DimChain", "Modified RSS: {}..{}.").format(*limits)]
     if solved.chain.function:
         lines[0] += " " + translate("DimChain", "A linear estimate.")
@@ -52,15 +59,17 @@ def _basis(solved: Solved) -> str:
     return "\n".join(lines)
 
 
-def _cells(result: Result) -> list[str]:
-    limits = [format_number(result.minimum, 4), format_number(result.maximum, 4)]
+def _cells(result: Result, shown: Units) -> list[str]:
+    limits = [shown.value(result.minimum, DOWN), shown.value(result.maximum, UP)]
     if not isinstance(result, Scatter):
         return [*limits, "", "", "", ""]
     rate = "" if result.holds is None else format_rate(result.reject_rate)
     if isinstance(result, Simulation) and (rate or result.unassembled):
         rate = format_rate(result.reject_rate) if result.rejects else _bound(result.reject_interval[1])
-    capability = " / ".join("–" if each is None else f"{each:.2f}" for each in (result.cp, result.cpk))
-    return [*limits, format_number(result.mean, 4), format_number(result.sigma, 5), rate, capability]
+    capability = " / ".join(
+        "–" if each is None else local(f"{rounded(each, 2, DOWN):.2f}") for each in (result.cp, result.cpk)
+    )
+    return [*limits, shown.value(result.mean), shown.value(result.sigma, decimals=shown.decimals + 1), rate, capability]
 
 
 class Results(Section):
@@ -98,18 +107,18 @@ class Results(Section):
         column(self, table, self.plot, self.basis, self.notes)
 
     def reload(self) -> None:
-        solved = self.session.solved
+        solved, shown = self.session.solved, units(self.session.obj)
         self.table.clearContents()
         for place, result in enumerate((solved.worst, solved.scatter, solved.simulation) if solved else ()):
             verdict = {True: PASS, False: FAIL, None: UNCHECKED}[result.holds]
             heading = QtWidgets.QTableWidgetItem(icon(VERDICT_ICONS[verdict]), verdict_word(verdict))
             self.table.setItem(0, place, QtWidgets.QTableWidgetItem() if result.holds is None else heading)
-            for number, text in enumerate(_cells(result), 1):
+            for number, text in enumerate(_cells(result, shown), 1):
                 item = QtWidgets.QTableWidgetItem(text)
                 item.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
                 self.table.setItem(number, place, item)
-        self.plot.show_chain(solved)
-        self.basis.setText(_basis(solved) if solved else self.session.unsolved)
+        self.plot.show_chain(solved, shown)
+        self.basis.setText(_basis(solved, shown) if solved else self.session.unsolved)
         self.basis.setVisible(bool(self.basis.text()))
-        self.notes.setText("\n".join(self.session.obj.Notes))
+        self.notes.setText(noted("\n".join(self.session.obj.Notes), self.session.obj))
         self.notes.setVisible(bool(self.session.obj.Notes))

@@ -5,8 +5,8 @@ from functools import partial
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
 from ...objects.chain import FAIL, PASS
+from ...objects.units import DOWN, UP, plain, units
 from ..qt import QtWidgets, translate
 from .fields import LiveField, column, fit_height, row
 from .form_dialog import typed_number
@@ -52,12 +52,13 @@ class Temperature(Section):
 
     def reload(self) -> None:
         obj = self.session.obj
-        ends = map(format_number, (obj.ColdTemperature, obj.HotTemperature))
+        ends = map(plain, (obj.ColdTemperature, obj.HotTemperature))
         self.range.show_value("..".join(ends) if obj.HasTemperature else "")
         self._show_parts()
         results = api.at_temperatures(obj) if obj.HasTemperature and self.session.solved else {}
+        value = units(obj).value
         rows = [
-            [f"{format_number(celsius)} °C", *(format_number(x, 4) for x in (each.nominal, each.minimum, each.maximum))]
+            [f"{plain(celsius)} °C", value(each.nominal), value(each.minimum, DOWN), value(each.maximum, UP)]
             for celsius, each in results.items()
         ]
         fill(self.gaps, rows, [{True: PASS, False: FAIL, None: ""}[each.holds] for each in results.values()])
@@ -82,7 +83,7 @@ class Temperature(Section):
             fit_height(self.parts, 6)
         fill(self.parts, [[part.name] for part in parts])
         for number, part in enumerate(parts):
-            field, value = self.parts.cellWidget(number, 1), format_number(part.coefficient or 0)
+            field, value = self.parts.cellWidget(number, 1), plain(part.coefficient or 0)
             known = part.coefficient is not None and part.source != "typed"
             field.setPlaceholderText(
                 f"{value} {part.source}" if known else translate("DimChain", "needed; steel is 12")

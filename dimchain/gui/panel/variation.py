@@ -6,7 +6,7 @@ from typing import Any
 from ... import api
 from ...cad.clearances import Clearance
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
+from ...objects.units import local, plain
 from ...solvers.monte_carlo import check_run
 from ...solvers.statistical import t_of
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
@@ -91,7 +91,7 @@ class Variation(Section):
         for link in links:
             QtWidgets.QListWidgetItem(link.Proxy.term(link).name, boxes).setCheckState(Qt.Unchecked)
         dialog.add("correlated", translate("DimChain", "Links"), boxes, boxes.itemChanged)
-        coefficient = dialog.line("coefficient", translate("DimChain", "Coefficient"), "0.8")
+        coefficient = dialog.line("coefficient", translate("DimChain", "Coefficient"), plain(0.8))
 
         def apply() -> None:
             ticked = [link for number, link in enumerate(links) if boxes.item(number).checkState() == Qt.Checked]
@@ -126,12 +126,11 @@ class Variation(Section):
 
     def reload(self) -> None:
         obj = self.session.obj
-        self.risk.show_value(f"{obj.Risk * 100:.4g}")
-        self.t.show_value(format_number(t_of(obj.Risk), 3) if 0 < obj.Risk < 1 else "")
+        self.risk.show_value(local(f"{obj.Risk * 100:.4g}"), repr(obj.Risk * 100))
+        self.t.show_value(*((plain(t_of(obj.Risk), 3), repr(float(t_of(obj.Risk)))) if 0 < obj.Risk < 1 else ("",)))
         self.simulate.setEnabled(not obj.Problem)
         pairs = [
-            f"{a.Proxy.term(a).name} ~ {b.Proxy.term(b).name}: {format_number(value)}"
-            for a, b, value in api.correlations(obj)
+            f"{a.Proxy.term(a).name} ~ {b.Proxy.term(b).name}: {plain(value)}" for a, b, value in api.correlations(obj)
         ]
         more = [translate("DimChain", "and {} more pairs").format(len(pairs) - 6)] if pairs[6:] else []
         self.pairs.setText("\n".join(pairs[:6] + more))

@@ -6,6 +6,7 @@ The view of an object whose proxy is `dimchain.objects.<module>.<Name>` is `dimc
 from importlib import import_module
 
 from ...cad.geometry import DocObject
+from .. import relabelling  # noqa: F401  It watches from the first object on, whatever the workbench.
 
 
 def attach(obj: DocObject) -> None:

@@ -1,0 +1,244 @@
+"""An inch is 25.4 mm by definition, and every expected value here follows from that."""
+
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from dimchain import DimChainError, api
+from dimchain.core.sizes import parse_size
+from dimchain.gui.annotation.labels import label_size
+from dimchain.gui.annotation.marks import marks_of
+from dimchain.gui.panel import edit_chain
+from dimchain.gui.panel.results import format_rate
+from dimchain.objects.link import has_choices
+from dimchain.objects.preferences import GROUP, preference, set_preference
+from dimchain.objects.units import units
+from window import Qt, QtCore, QtGui, QtWidgets, click, close_panel, command, screenshot, settle, type_into, widget
+
+UNITS = "User parameter:BaseApp/Preferences/Units"
+
+
+def use_schema(number):
+    """As FreeCAD's preferences do; a document of 1.x has its own."""
+    FreeCAD.ParamGet(UNITS).SetInt("UserSchema", number)
+    FreeCAD.Units.setSchema(number)
+    if hasattr(FreeCAD.ActiveDocument, "UnitSystem"):
+        FreeCAD.ActiveDocument.UnitSystem = number
+    settle(0.05)
+
+
+def use_comma():
+    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+
+
+@pytest.fixture(autouse=True)
+def own_preferences(clean_window):
+    locale = QtCore.QLocale()
+    yield
+    QtCore.QLocale.setDefault(locale)
+    FreeCAD.ParamGet(GROUP).Clear()
+    FreeCAD.ParamGet(UNITS).RemBool("IgnoreProjectSchema")
+    use_schema(0)
+
+
+def typed_chain(*sizes, doc=None, **limits):
+    chain = api.make_chain(doc or FreeCAD.newDocument(), name="Gap", **limits)
+    for size in sizes:
+        api.add_link(chain, size)
+    return chain
+
+
+def in_dialog(start, fill):
+    """Runs `fill` in the modal dialog that `start` opens, and presses OK."""
+
+    def answer():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        try:
+            fill(dialog)
+            dialog.findChild(QtWidgets.QDialogButtonBox).button(QtWidgets.QDialogButtonBox.Ok).click()
+        finally:
+            dialog.reject() if dialog.isVisible() else None
+
+    QtCore.QTimer.singleShot(200, answer)
+    start()
+    settle()
+
+
+def test_a_number_without_a_unit_is_inches():
+    doc = FreeCAD.newDocument()
+    use_schema(3)
+    for text, expected in {
+        "1 ±0.01": (25.4, 0.254, -0.254),
+        "1,5 +0,002/-0,001": (38.1, 0.0508, -0.0254),
+        ".5 +.002": (12.7, 0.0508, 0),
+        "1 1/2 ±.005": (38.1, 0.127, -0.127),
+        "1-1/4 0/-0.01": (31.75, 0, -0.254),
+        "3/16 ±0.001": (4.7625, 0.0254, -0.0254),
+        "0.9..1.1": (25.4, 2.54, -2.54),
+        "Ø1 H7": (25.4, 0.021, 0),
+        "R2": (50.8, 0, 0),
+        "12 ±50 µm": (304.8, 0.05, -0.05),
+        "500 µm ±0.001": (0.5, 0.0254, -0.0254),
+        "10 mm ±0.1": (10, 0.1, -0.1),
+        "10 ±0.1 mm": (10, 0.1, -0.1),
+        '2" ±0.01': (50.8, 0.254, -0.254),
+        "30° ±0.5": (30, 0.5, -0.5),
+    }.items():
+        size = parse_size(units(doc).typed(text, whole=True))
+        assert (size.nominal, size.upper, size.lower) == pytest.approx(expected), text
+    link = typed_chain("25.4 ±0.1", doc=doc).Links[0]
+    for text, stored in {
+        "±0,001": "±0.0254",
+        "(±0.002)": "±0.0508",
+        "0/-0.01": "0/−0.254",
+        "+0.01 -0.02": "+0.254/−0.508",
+        "-0.01": "0/−0.254",
+        "0.99..1.02": "+0.508/−0.254",
+        "+20/-10 µm": "+0.02/−0.01",
+        "±0.1 mm": "±0.1",
+        "h11": "h11",
+        "R7": "R7",
+        "0": "±0",
+    }.items():
+        api.set_tolerance(link, units(link).typed(text))
+        assert (link.Tolerance, float(link.Nominal)) == (stored, 25.4), text
+    for text in ("0.1", "0.2/0.1", "±1 ft"):
+        with pytest.raises(DimChainError):
+            api.set_tolerance(link, units(link).typed(text))
+    assert units(doc, "deg").read("30") == 30
+
+
+def test_the_tree_follows_every_schema():
+    chain = typed_chain("25.4 ±0.254")
+    for schema, size in [*((n, "1 ±0.01 in") for n in (2, 3, 5, 7)), (1, "25.4 ±0.254 mm"), (0, "25.4 ±0.254")]:
+        use_schema(schema)
+        assert chain.Links[0].Label == f"+ {size} · L1"
+        assert (float(chain.Maximum), chain.Links[0].Tolerance) == (pytest.approx(25.654), "±0.254")
+
+
+def test_each_document_has_its_own_units():
+    metric = typed_chain("25.4 ±0.254")
+    if not hasattr(metric.Document, "UnitSystem"):
+        pytest.skip("Documents have no unit system before FreeCAD 1.0.")
+    inch = typed_chain("25.4 ±0.254")
+    use_schema(3)
+    assert (units(metric).read("1"), units(inch).read("1")) == (1, 25.4)
+    assert inch.Label == "Gap: 1 ±0.01 = 0.99..1.01 in (no requirement)"
+    assert metric.Label == "Gap: 25.4 ±0.254 = 25.146..25.654 (no requirement)"
+    FreeCAD.ParamGet(UNITS).SetBool("IgnoreProjectSchema", True)
+    settle()
+    assert metric.Label == inch.Label
+
+
+def test_the_panel_in_inches_with_a_comma():
+    chain = typed_chain("25.4 ±0.1", minimum=25)
+    use_comma()
+    use_schema(2)
+    edit_chain(chain)
+    settle()
+    assert [widget(name).text() for name in ("tolerance 0", "minimum")] == ["±0,003937 in", "0,984252 in"]
+    for name in ("tolerance 0", "minimum"):
+        type_into(name, widget(name).text())
+    assert (chain.Links[0].Tolerance, float(chain.RequiredMinimum)) == ("±0.1", 25)
+    type_into("tolerance 0", "±0,01x")
+    assert chain.Links[0].Tolerance == "±0.1"
+    type_into("tolerance 0", "±0,01")
+    type_into("maximum", "1,6")
+    type_into("new size", "0,5 +0,002/0")
+    click("add")
+    assert [link.Tolerance for link in chain.Links] == ["±0.254", "+0.0508/0"]
+    assert (float(chain.Nominal), float(chain.RequiredMaximum)) == pytest.approx((38.1, 40.64))
+    assert [widget("results").item(row, 0).text() for row in (1, 2)] == ["1,49 in", "1,512 in"]
+    assert widget("verdict").text() == "Pass. Gap: 1,5 +0,012/−0,01 = 1,49..1,512 in"
+    screenshot("inches")
+    use_schema(0)
+    assert widget("results").item(1, 0).text() == "37,846"
+    close_panel(True)
+
+
+def test_the_view_says_its_unit_and_reads_no_label(sensor):
+    use_schema(3)
+    sensor.Proxy.put(sensor, Label="Anything")
+    texts = [mark.text for mark in marks_of(sensor, set())[1]]
+    assert texts[0].startswith(sensor.Title)
+    assert all(" in" in text for text in texts)
+
+
+def test_dialogs_take_inches_and_keep_what_is_not_edited():
+    from dimchain.gui.actions import run
+    from dimchain.gui.panel.laminate import ask_laminate
+    from dimchain.gui.panel.source_dialog import edit_source
+
+    chain = typed_chain("10 ±0.1")
+    link = api.add_source(chain, "float", hole="10 +0.1/0", pin="9 0/-0.1")
+    skin = api.make_laminate(chain.Document, "2 × 0.25 ±0.02")
+    use_comma()
+    use_schema(3)
+    in_dialog(lambda: edit_source(run, link), lambda _: widget("pin").setText("0,25 0/-0,01"))
+    assert '"10 +0.1/0"' in link.Variation
+    assert '"6.35 0/-0.254"' in link.Variation
+    more = "; 1 × 0,02 ±0,001"
+    in_dialog(lambda: ask_laminate(run, chain.Document, skin), lambda _: widget("plies").insert(more))
+    plies = [(float(each.Nominal), each.Tolerance) for each in skin.Links if not each.Role]
+    assert plies == [(0.25, "±0.02"), (0.25, "±0.02"), (0.508, "±0.0254")]
+    pressure = next(each for each in skin.Links if each.Role == "pressure")
+    assert f"{float(pressure.Nominal):g}".replace(".", ",") in pressure.Label
+    assert " MPa · " in pressure.Label
+
+
+def test_a_mechanism_in_inches():
+    use_schema(3)
+    command("CrankRockerExample")
+    chain = api.chains(FreeCAD.ActiveDocument)[0]
+    type_into("driver position", "45")
+    assert chain.Model.Position == 45
+    cells = [widget("motion").item(row, 1).text() for row in range(widget("motion").rowCount())]
+    assert cells[0].endswith(" in")
+    assert not cells[-1].endswith(" in")
+    screenshot("mechanism-inches")
+    close_panel(False)
+
+
+def test_rounding_never_flatters():
+    set_preference("Decimals", 2)
+    chain = typed_chain("10 ±0.104", minimum=9.9, maximum=10.1)
+    assert chain.Label == "Gap: 10 ±0.11 = 9.89..10.11 (fail)"
+    assert (format_rate(0.002701), format_rate(0.0027)) == ("0.271 %", "0.27 %")
+
+
+def test_a_small_ratio_keeps_its_digits():
+    assert api.add_link(typed_chain(), "2 ±0.1", 0.0000123).Label.startswith("+ 1.23e-05 × 2 ±0.1")
+
+
+def test_defaults_reach_only_what_is_new(sensor):
+    old = typed_chain("10", "20", minimum=29)
+    before = [(each.Label, float(each.Sigma), each.Risk) for each in (old, sensor)]
+    for name, value in {"GeneralTolerance": "c", "Law": "uniform", "Risk": 0.01}.items():
+        set_preference(name, value)
+    old.Document.removeObject("GeneralTolerance")
+    typed_chain("5", doc=old.Document)
+    for each in (old, sensor):
+        for obj in each.Document.Objects:
+            obj.touch()
+        each.Document.recompute()
+    assert [(each.Label, float(each.Sigma), each.Risk) for each in (old, sensor)] == before
+    new = typed_chain("10")
+    assert (float(new.Upper), new.Links[0].Distribution, new.Risk) == (0.5, "uniform", 0.01)
+    assert not has_choices(new.Links[0])
+
+
+def test_the_page_in_freecads_dialog(sensor):
+    height, risk = label_size(marks_of(sensor, set())[1][0])[1], preference("Risk")
+
+    def fill(_):
+        widget("preferred general").setCurrentIndex(0)
+        widget("preferred decimals").setValue(1)
+        widget("preferred size").setValue(200)
+        widget("preferred increasing").setProperty("color", QtGui.QColor(Qt.black))
+        screenshot("preferences")
+
+    in_dialog(lambda: FreeCADGui.showPreferences("DimChain", 0), fill)
+    assert [preference(name) for name in ("GeneralTolerance", "Decimals", "Risk")] == ["f", 1, risk]
+    marks = marks_of(sensor, set())[1]
+    assert label_size(marks[0])[1] > 1.5 * height
+    assert "#000000" in {mark.colour for mark in marks}
