@@ -2,12 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from ...objects.units import DOWN, UP, units
-from ...objects.words import word
-from ...objects.units import noted
 from ...core.chain import Chain
 from ...core.errors import DimChainError
-from ...objects.units import DOWN, UP, units
+from ...objects.units import DOWN, UP, noted, units
 from ...solvers.allocation.problem import ANALYSES
 from ...solvers.monte_carlo import monte_carlo
 from ..panel.fields import button, choice, column, fit_height

@@ -5,8 +5,6 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from ...objects.units import UP, Units, local, units
-from ...objects.words import word
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.formatting import format_deviations

@@ -2,9 +2,6 @@
 
 from functools import partial
 
-from ...objects.units import local, units
-from ...objects.words import word
-from ...objects.units import noted
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
@@ -13,7 +10,7 @@ from ...objects.base import expect, is_a
 from ...objects.chain import BROKEN, FAIL, UNCHECKED
 from ...objects.diaphragm import FREE, HELD, Diaphragm
 from ...objects.diaphragm_model import FORCE, STRESS, TRAVEL, DiaphragmModel, chains_of
-from ...objects.units import local, units
+from ...objects.units import local, noted, units
 from ...objects.upkeep import nested_links, outer_chains
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word

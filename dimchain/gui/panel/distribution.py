@@ -1,7 +1,5 @@
 """The closing link's distribution against the required and the worst-case limits."""
 
-from ...objects.units import DOWN, UP, Units, units
-from ...objects.words import word
 from ...objects.chain import FAIL
 from ...objects.units import DOWN, UP, Units, units
 from ..qt import Qt, QtCore, QtGui, QtWidgets, translate

@@ -5,9 +5,8 @@ from typing import Any
 
 import FreeCADGui
 
-from ...objects.words import word
-from ...objects.units import noted
 from ...core.errors import Cancelled, DimChainError
+from ...objects.units import noted
 from ..qt import QtWidgets, plain_label, translate
 
 # Makes an `api` call for the user.

@@ -4,9 +4,6 @@ import math
 from functools import partial
 from typing import Any
 
-from ...objects.units import DOWN, UP, factor, plain, units
-from ...objects.words import word
-from ...objects.units import noted
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.laws import law_title
@@ -15,7 +12,7 @@ from ...core.thermal import KELVIN, REFERENCE
 from ...objects.chain import METHODS
 from ...objects.link import TRACED, TYPED
 from ...objects.preferences import PLAIN_LAWS
-from ...objects.units import DOWN, UP, factor, plain, units
+from ...objects.units import DOWN, UP, factor, noted, plain, units
 from ..annotation import annotations
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..selection import picked_dimension

@@ -6,9 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...objects.units import DOWN, UP, Units, local, units
-from ...objects.words import word
-from ...objects.units import noted
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.chain import Chain
@@ -18,7 +15,7 @@ from ...models.planar.mechanism import Motion, State
 from ...models.planar.output import Sweep, sweep
 from ...objects.mechanism import DRIVER, ChainMechanism
 from ...objects.model import model_of
-from ...objects.units import DOWN, UP, Units, local, units
+from ...objects.units import DOWN, UP, Units, local, noted, units
 from ..annotation.motion import ACCELERATION, VELOCITY, MotionDrawing
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..task import open_step

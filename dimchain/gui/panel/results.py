@@ -2,11 +2,8 @@
 
 import math
 
-from ...objects.units import DOWN, UP, Units, local, plain, rounded, units
-from ...objects.words import word
-from ...objects.units import noted
 from ...objects.chain import FAIL, PASS, UNCHECKED
-from ...objects.units import DOWN, UP, Units, local, plain, rounded, units
+from ...objects.units import DOWN, UP, Units, local, noted, plain, rounded, units
 from ...solvers.monte_carlo import Simulation
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import APPROXIMATE, CONVOLUTION, LINEAR, NORMAL, modified_rss
