@@ -53,6 +53,7 @@ class DimensionChain(Proxy):
             "Linearity", "String", "Chain", "Whether the chain is a sum, and how far a sum can stand for it", RESULT
         ),
         Property("Notes", "StringList", "Chain", "What the result rests on", RESULT),
+        Property("Qualifier", "String", "Chain", "What the model adds to the name", RESULT | HIDDEN),
         Property("Simulated", "Bool", "Chain", "Whether the statistical results are simulated", RESULT | HIDDEN),
         Property("FailsAt", "FloatList", "Chain", "The temperatures that alone fail the chain, in °C", RESULT | HIDDEN),
         Property("HasMinimum", "Bool", "Requirement", "Whether the closing link has a required minimum"),
@@ -131,6 +132,7 @@ class DimensionChain(Proxy):
             Problem="",
             Linearity=trust,
             Notes=notes + found.notes,
+            Qualifier=chain.name.removeprefix(obj.Title or obj.Name).strip(),
             Simulated=simulated,
             FailsAt=[float(each) for each in too_hot_or_cold],
         )
@@ -168,7 +170,8 @@ def _limits(obj: DocObject) -> tuple[float, float]:
 def closing_size(obj: DocObject) -> str:
     """A solved chain's name and its closing link, without the mark of its unit."""
     nominal, (low, high) = float(obj.Nominal), _limits(obj)
-    return f"{obj.Title or obj.Name}: {units(obj).result(nominal, high - nominal, low - nominal)}"
+    name = f"{obj.Title or obj.Name} {word(obj.Qualifier)}".strip()
+    return f"{name}: {units(obj).result(nominal, high - nominal, low - nominal)}"
 
 
 def summary(obj: DocObject) -> str:

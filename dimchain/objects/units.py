@@ -183,3 +183,8 @@ def noted(text: str, owner: DocObject | None = None) -> str:
     if units(owner, "mm").mark and re.search("[0-9]", text):
         return text + "\n" + translate("DimChain", "Lengths without a unit in this text are in mm.")
     return text
+
+
+def counts(template: str) -> str:
+    """A template whose thousands are not grouped by what is the user's decimal separator."""
+    return template.replace("{:,}", "{}") if "," in local("0.5") else template

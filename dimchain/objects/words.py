@@ -16,6 +16,7 @@ def word(stored: str) -> str:
         "linear result unreliable": translate("DimChain", "linear result unreliable"),
         "may not assemble": translate("DimChain", "may not assemble"),
         "outside the theory": translate("DimChain", "outside the theory"),
+        "(illustrative binder)": translate("DimChain", "(illustrative binder)"),
         "held": translate("DimChain", "held"),
         "free": translate("DimChain", "free"),
         "force": translate("DimChain", "force"),

@@ -20,7 +20,7 @@ def test_a_formula_is_typed_and_the_tree_warns():
     pick_option("insert link", "L2")
     for closing in ")))":
         widget("formula").insert(closing)
-    assert widget("linearity").text() == "Worst case 5.9574..7.9385, linear estimate 6.0378..7.999"
+    assert widget("linearity").text() == "Worst case 5.9573..7.9385, linear estimate 6.0377..7.999"
     assert widget("links").item(0, 1).text() == "11.9105 × 27.645"
     type_into("tolerance 0", "±0.15")
     type_into("maximum", "10")

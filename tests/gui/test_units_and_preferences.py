@@ -1,15 +1,22 @@
 """An inch is 25.4 mm by definition, and every expected value here follows from that."""
 
+import json
+
 import FreeCAD
 import FreeCADGui
 import pytest
 
 from dimchain import DimChainError, api
 from dimchain.core.sizes import parse_size
+from dimchain.gui.actions import run
 from dimchain.gui.annotation.labels import label_size
 from dimchain.gui.annotation.marks import marks_of
 from dimchain.gui.panel import edit_chain
+from dimchain.gui.panel.frame_dialogs import ask_frame
+from dimchain.gui.panel.laminate import ask_laminate
+from dimchain.gui.panel.law_dialogs import ask_law
 from dimchain.gui.panel.results import format_rate
+from dimchain.gui.panel.source_dialog import edit_source
 from dimchain.objects.link import has_choices
 from dimchain.objects.preferences import GROUP, preference, set_preference
 from dimchain.objects.units import units
@@ -165,10 +172,6 @@ def test_the_view_says_its_unit_and_reads_no_label(sensor):
 
 
 def test_dialogs_take_inches_and_keep_what_is_not_edited():
-    from dimchain.gui.actions import run
-    from dimchain.gui.panel.laminate import ask_laminate
-    from dimchain.gui.panel.source_dialog import edit_source
-
     chain = typed_chain("10 ±0.1")
     link = api.add_source(chain, "float", hole="10 +0.1/0", pin="9 0/-0.1")
     skin = api.make_laminate(chain.Document, "2 × 0.25 ±0.02")
@@ -197,6 +200,51 @@ def test_a_mechanism_in_inches():
     assert not cells[-1].endswith(" in")
     screenshot("mechanism-inches")
     close_panel(False)
+
+
+def test_measurements_and_frames_in_inches():
+    link = typed_chain("25.4 ±0.1").Links[0]
+    doc = link.Document
+    spatial = api.make_spatial_chain(doc)
+    path = api.add_frame(spatial, doc.addObject("Part::Box"), "Seat", x="±0.1")
+    use_schema(3)
+    in_dialog(lambda: ask_law(run, link, "measured"), lambda _: widget("measurements").setPlainText("1\n1.002\n" * 5))
+    assert link.Proxy.link(link).mean == pytest.approx(25.4254)
+
+    def fill(_):
+        widget("ratio x").setText("-1")
+        widget("term y").setEditText("±0.01")
+        widget("term rz").setEditText("±0.5")
+
+    in_dialog(lambda: ask_frame(run, spatial, path), fill)
+    assert sorted(each.Tolerance for each in spatial.Links) == ["±0.1", "±0.254", "±0.5"]
+
+
+def test_a_diaphragm_and_an_allocation_in_inches():
+    use_schema(3)
+    doc = FreeCAD.newDocument()
+    command("Diaphragm")
+    type_into("radius", "2")
+    assert float(doc.Objects[0].Radius) == 50.8
+    close_panel(False)
+    chain = typed_chain("25.4 ±0.254", "50.8 ±0.254", doc=doc, minimum=75.946, maximum=76.454)
+    command("Allocate")
+    assert widget("dimensions").item(0, 1).text() == "1 ±0.01 in"
+    assert [widget("comparison").item(row, 1).text() for row in (0, 1)] == ["2.99 in..3.01 in", "2.98..3.02 in"]
+    widget("dimensions").setCurrentCell(0, 0)
+    type_into("own tolerance", "±0.002")
+    assert chain.Links[0].Tolerance == "±0.0508"
+    close_panel(False)
+
+
+def test_a_locked_link_that_is_lost_is_not_said_to_have_a_tolerance(sensor):
+    link = sensor.Links[0]
+    api.set_tolerance(link, None)
+    api.set_design(link, fixed=True)
+    term = json.loads(link.Term)
+    link.Term = json.dumps({**term, "signature": {**term["signature"], "owner": "Deleted"}})
+    sensor.Document.recompute()
+    assert "has a lock" in sensor.Problem
 
 
 def test_rounding_never_flatters():

@@ -5,7 +5,7 @@ from ...core.errors import DimChainError
 from ...models.spatial.deviation import SpatialChain, unit_of
 from ...models.spatial.frames import TERMS
 from ...objects.spatial import is_spatial
-from ...objects.units import DOWN, UP, plain, units
+from ...objects.units import DOWN, UP, counts, plain, units
 from ...solvers.monte_carlo import monte_carlo
 from ...solvers.worst_case import worst_case
 from ..qt import QtCore, QtWidgets, icon, plain_label, translate
@@ -92,7 +92,9 @@ class Deviation(Section):
                 )
                 radius = self._spatial.radius(_TRIALS, seed=1)
                 named = units(self.session.obj, "mm").named
-                self.radius.setText(text.format(_TRIALS, named(radius.bound, UP, 3), named(radius.mean, decimals=3)))
+                self.radius.setText(
+                    counts(text).format(_TRIALS, named(radius.bound, UP, 3), named(radius.mean, decimals=3))
+                )
         except DimChainError as error:
             self.radius.setText(str(error))
         fill(self.table, rows)

@@ -86,4 +86,6 @@ class Requirement(Section):
         self.verdict.setText(f"{verdict_word(obj.Verdict)}. {detail}")
         for field, limit, inwards in zip(self.limits, self._stored(), (UP, DOWN), strict=True):
             field.show_value(*units(obj).field(limit, inwards))
+            if units(obj).mark:  # The unit must not be cut off.
+                field.setMinimumWidth(self.fontMetrics().horizontalAdvance(f"{field.text()}   "))
         self.method.setCurrentIndex(METHODS.index(obj.Method))

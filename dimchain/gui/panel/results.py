@@ -3,7 +3,7 @@
 import math
 
 from ...objects.chain import FAIL, PASS, UNCHECKED
-from ...objects.units import DOWN, UP, Units, local, noted, plain, rounded, units
+from ...objects.units import DOWN, UP, Units, counts, local, noted, plain, rounded, units
 from ...solvers.monte_carlo import Simulation
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import APPROXIMATE, CONVOLUTION, LINEAR, NORMAL, modified_rss
@@ -48,9 +48,11 @@ def _basis(solved: Solved, shown: Units) -> str:
         lines.append(translate("DimChain", "Mean ± t·σ passes, but the rejects exceed the risk: the tail is long."))
     if run.holds is not None or run.unassembled:
         text = translate("DimChain", "Monte Carlo: {:,} of {:,} rejected.\nAt {:g} % confidence: {} to {}.")
-        lines.append(text.format(run.rejects, run.trials, run.confidence * 100, *map(format_rate, run.reject_interval)))
+        lines.append(
+            counts(text).format(run.rejects, run.trials, run.confidence * 100, *map(format_rate, run.reject_interval))
+        )
     if run.unassembled:
-        lines.append(translate("DimChain", "{:,} of them cannot be assembled.").format(run.unassembled))
+        lines.append(counts(translate("DimChain", "{:,} of them cannot be assembled.")).format(run.unassembled))
     if run.precise is False:
         lines.append(translate("DimChain", "The wanted precision was not reached."))
     return "\n".join(lines)
