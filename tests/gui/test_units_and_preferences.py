@@ -1,11 +1,10 @@
 """An inch is 25.4 mm by definition, and every expected value here follows from that."""
 
-import json
-
 import FreeCAD
 import FreeCADGui
 import pytest
 
+import build
 from dimchain import DimChainError, api
 from dimchain.core.sizes import parse_size
 from dimchain.gui.actions import run
@@ -60,6 +59,9 @@ def in_dialog(start, fill):
 
     def answer():
         dialog = QtWidgets.QApplication.activeModalWidget()
+        if not dialog:  # FreeCAD's preferences take a while to load.
+            QtCore.QTimer.singleShot(200, answer)
+            return
         try:
             fill(dialog)
             dialog.findChild(QtWidgets.QDialogButtonBox).button(QtWidgets.QDialogButtonBox.Ok).click()
@@ -237,14 +239,14 @@ def test_a_diaphragm_and_an_allocation_in_inches():
     close_panel(False)
 
 
-def test_a_locked_link_that_is_lost_is_not_said_to_have_a_tolerance(sensor):
-    link = sensor.Links[0]
-    api.set_tolerance(link, None)
-    api.set_design(link, fixed=True)
-    term = json.loads(link.Term)
-    link.Term = json.dumps({**term, "signature": {**term["signature"], "owner": "Deleted"}})
-    sensor.Document.recompute()
-    assert "has a lock" in sensor.Problem
+def test_a_locked_link_that_is_lost_is_not_said_to_have_a_tolerance():
+    doc = FreeCAD.newDocument()
+    lid = build.link(doc, build.block(doc, "First"), "Lid")
+    chain = api.make_chain(doc, build.plane(lid, -build.Z, 0), build.plane(lid, build.Z, 10))
+    api.set_design(chain.Links[0], fixed=True)
+    lid.LinkedObject = build.block(doc, "Second")
+    doc.recompute()
+    assert "has a lock" in chain.Problem
 
 
 def test_rounding_never_flatters():
