@@ -130,6 +130,7 @@ def test_a_preset_and_then_its_sketch():
 
 
 def test_deleting_the_mechanism_takes_its_links(example):
+    settle(0.6)  # FreeCAD 1.1 may show the panel late.
     close_panel(accept=True)
     assert example.Model.ViewObject.Proxy.onDelete(example.Model.ViewObject, [])
     assert (example.Links, example.Verdict) == ([], "broken")
