@@ -82,6 +82,9 @@ class DimensionChain(Proxy):
             self.set_unit(obj, unit)
 
     def update(self, obj: DocObject) -> None:
+        # As a file opens, a nested chain refreshes this one before it has been given the properties that it lacks.
+        with self.writing():
+            self.add_properties(obj)
         try:
             self._solve(obj)
         except Exception as error:
