@@ -144,7 +144,7 @@ def test_the_panel_in_inches_with_a_comma():
     use_comma()
     use_schema(2)
     edit_chain(chain)
-    settle()
+    settle(0.6)
     assert [widget(name).text() for name in ("tolerance 0", "minimum")] == ["±0,003937 in", "0,984252 in"]
     for name in ("tolerance 0", "minimum"):
         type_into(name, widget(name).text())
@@ -194,6 +194,7 @@ def test_dialogs_take_inches_and_keep_what_is_not_edited():
 def test_a_mechanism_in_inches():
     use_schema(3)
     command("CrankRockerExample")
+    settle(0.6)
     chain = api.chains(FreeCAD.ActiveDocument)[0]
     type_into("driver position", "45")
     assert chain.Model.Position == 45
@@ -226,11 +227,13 @@ def test_a_diaphragm_and_an_allocation_in_inches():
     use_schema(3)
     doc = FreeCAD.newDocument()
     command("Diaphragm")
+    settle(0.6)
     type_into("radius", "2")
     assert float(doc.Objects[0].Radius) == 50.8
     close_panel(False)
     chain = typed_chain("25.4 ±0.254", "50.8 ±0.254", doc=doc, minimum=75.946, maximum=76.454)
     command("Allocate")
+    settle(0.6)
     assert widget("dimensions").item(0, 1).text() == "1 ±0.01 in"
     assert [widget("comparison").item(row, 1).text() for row in (0, 1)] == ["2.99 in..3.01 in", "2.98..3.02 in"]
     widget("dimensions").setCurrentCell(0, 0)
