@@ -3809,16 +3809,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Monte Carlo</source>
-   <extracomment>objects/chain.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>not at {0} °C</source>
-   <extracomment>objects/chain.py; {0} is celsius</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
    <extracomment>objects/chain.py; {0} is celsius</extracomment>
    <translation type="unfinished" />
@@ -3876,16 +3866,6 @@
   <message>
    <source>not chosen</source>
    <extracomment>objects/diaphragm.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>say whether the centre is held or free</source>
-   <extracomment>objects/diaphragm.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{0} of {1} MPa, {2}</source>
-   <extracomment>objects/diaphragm.py; {0} is significant(numbers['Stress']); {1} is significant(found.allowable_stress); {2} is obj.Centre</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3951,11 +3931,6 @@
   <message>
    <source>The model cannot take the {0} ({1}). Change it by hand, or unbind the sizes.</source>
    <extracomment>objects/diaphragm_body.py; {0} is wanted; {1} is failure</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>= {0} of {1}{2}</source>
-   <extracomment>objects/diaphragm_model.py; {0} is obj.Quantity; {1} is name; {2} is f', {OUTSIDE}' * bool(obj.Warnings)</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4139,11 +4114,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>(left out)</source>
-   <extracomment>objects/link.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Its joint no longer has a pin and a hole that move the gap. Remove the link.</source>
    <extracomment>objects/link.py</extracomment>
    <translation type="unfinished" />
@@ -4155,11 +4125,6 @@
   </message>
   <message>
    <source>The gap is not traced.</source>
-   <extracomment>objects/link.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>not in use</source>
    <extracomment>objects/link.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -4184,11 +4149,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>= {0} · mechanism, driven by {1}</source>
-   <extracomment>objects/mechanism.py; {0} is obj.Output; {1} is obj.Driver</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>{0} is in the chain twice. Remove one of the two.</source>
    <extracomment>objects/mechanism.py; {0} is size.name</extracomment>
    <translation type="unfinished" />
@@ -4205,7 +4165,7 @@
   </message>
   <message>
    <source>This is {0} with {1} at {2} only.</source>
-   <extracomment>objects/mechanism.py; {0} is output; {1} is mechanism.driver; {2} is format_number(function.position, 4)</extracomment>
+   <extracomment>objects/mechanism.py; {0} is output; {1} is mechanism.driver; {2} is at</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4225,7 +4185,12 @@
   </message>
   <message>
    <source>{0} has a tolerance but is no longer in the chain. Undo the edit, or remove that link to accept the chain as it is traced now.</source>
-   <extracomment>objects/members.py; {0} is obj.Proxy.term(obj).name</extracomment>
+   <extracomment>objects/members.py; {0} is name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} has a lock or other settings of its own but is no longer in the chain. Undo the edit, or remove that link to accept the chain as it is traced now.</source>
+   <extracomment>objects/members.py; {0} is name</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4284,6 +4249,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>User parameter:BaseApp/Preferences/Mod/DimChain</source>
+   <extracomment>objects/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} was saved without DimChain. Its chains work again.</source>
    <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
    <translation type="unfinished" />
@@ -4291,11 +4261,6 @@
   <message>
    <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
    <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>ISO 2768-{0} (general)</source>
-   <extracomment>objects/settings.py; {0} is obj.GeneralTolerance</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4344,13 +4309,13 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>'{0}' has another nominal than the model's {1}. Change the dimension in the model, or type the tolerance alone.</source>
-   <extracomment>objects/tolerances.py; {0} is text; {1} is format_number(nominal)</extracomment>
+   <source>'{0}' has another nominal than the model's {1} {2}. Change the dimension in the model, or type the tolerance alone.</source>
+   <extracomment>objects/tolerances.py; {0} is text; {1} is format_number(nominal); {2} is unit</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The measurements average {0}, far from the size {1}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
-   <extracomment>objects/tolerances.py; {0} is format_number(link.mean, 6); {1} is link</extracomment>
+   <source>The measurements average {0} {1}, far from the size {2}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
+   <extracomment>objects/tolerances.py; {0} is format_number(link.mean, 6); {1} is link.unit; {2} is link</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4379,8 +4344,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Non-linear: the worst case is {0} ({1}); the linear estimate is {2}.</source>
-   <extracomment>objects/trust.py; {0} is true; {1} is how; {2} is linear</extracomment>
+   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
+   <extracomment>objects/trust.py; {0} is true; {1} is chain.unit; {2} is how; {3} is linear</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4391,6 +4356,11 @@
   <message>
    <source>The linear and statistical results cannot be trusted. {0}</source>
    <extracomment>objects/trust.py; {0} is ' '.join(reasons)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} mm</source>
+   <extracomment>objects/units.py; {0} is exact</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4866,6 +4836,11 @@
   <message>
    <source>{0} of {1} trials could be assembled. Check the sizes, or run more trials.</source>
    <extracomment>solvers/monte_carlo.py; {0} is tally.count; {1} is done</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Monte Carlo</source>
+   <extracomment>solvers/monte_carlo.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5350,6 +5325,21 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>What the model adds to the name</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Whether the statistical results are simulated</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The temperatures that alone fail the chain, in °C</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Whether the closing link has a required minimum</source>
    <extracomment>objects/chain.py</extracomment>
    <translation type="unfinished" />
@@ -5585,7 +5575,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Such as h11 or +0.1/-0.05; empty takes the general tolerance</source>
+   <source>Such as h11 or ±0.05, in mm unless it says in; empty is general</source>
    <extracomment>objects/link.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -5716,6 +5706,11 @@
   </message>
   <message>
    <source>The ISO 2768-1 class of sizes without a tolerance</source>
+   <extracomment>objects/settings.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The distribution of new links</source>
    <extracomment>objects/settings.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6003,7 +5998,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Cost</source>
+   <source>Cost, T in mm</source>
    <extracomment>gui/allocation/limits.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6568,37 +6563,37 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Crank, mm</source>
+   <source>Crank</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Coupler, mm</source>
+   <source>Coupler</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Rocker, mm</source>
+   <source>Rocker</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Ground, mm</source>
+   <source>Ground</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Rod, mm</source>
+   <source>Rod</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Offset of the guide, mm</source>
+   <source>Offset of the guide</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Crank's angle, °</source>
+   <source>Crank's angle</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6908,7 +6903,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>99.73 % of {:,} simulated assemblies lie within a radius of {} mm; the mean is {} mm.</source>
+   <source>99.73 % of {:,} simulated assemblies lie within a radius of {}; the mean is {}.</source>
    <extracomment>gui/panel/deviation.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -7250,6 +7245,11 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>In a formula, lengths are in mm and decimals have a point.</source>
+   <extracomment>gui/panel/formula.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The unit of the result. Changing it clears the requirement.</source>
    <extracomment>gui/panel/formula.py</extracomment>
    <translation type="unfinished" />
@@ -7370,7 +7370,7 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Plies, mm</source>
+   <source>Plies, {}</source>
    <extracomment>gui/panel/laminate.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -7385,7 +7385,7 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Thickness {} mm; worst case {}..{}.</source>
+   <source>Thickness {}; worst case {}..{}.</source>
    <extracomment>gui/panel/laminate.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -7660,11 +7660,6 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The driver's position</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The position as modelled</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
    <translation type="unfinished" />
@@ -7745,7 +7740,7 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Points as x, y in mm, and bars in degrees</source>
+   <source>Points as x and y, and bars in degrees</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -8371,6 +8366,71 @@ At {:g} % confidence: {} to {}.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>General</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Inches get one more. Limits are rounded outwards.</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Defaults</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Display</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>General tolerance of a new document</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Law of the links of a new document</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Risk of a new chain, %</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Decimals of results</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Size of annotations, %</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Increasing links</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Decreasing links</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Selected links</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No preference changes the result of an existing chain.</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Which reference constraint is the gap?</source>
    <extracomment>gui/selection.py</extracomment>
    <translation type="unfinished" />
@@ -8508,6 +8568,161 @@ At {:g} % confidence: {} to {}.</source>
   <message>
    <source>Dimension chains and tolerance stack-ups</source>
    <extracomment>gui/workbench.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>statistical</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>not at {} °C</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>say whether the centre is held or free</source>
+   <extracomment>objects/diaphragm.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{} of {} MPa, {}</source>
+   <extracomment>objects/diaphragm.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{} of {}</source>
+   <extracomment>objects/diaphragm_model.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>sum + {}</source>
+   <extracomment>objects/imported.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>= {} (imported)</source>
+   <extracomment>objects/imported.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Binder (illustrative)</source>
+   <extracomment>objects/laminate.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Binder</source>
+   <extracomment>objects/laminate.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>left out</source>
+   <extracomment>objects/link.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>lost</source>
+   <extracomment>objects/link.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>not in use</source>
+   <extracomment>objects/link.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>= {} · mechanism, driven by {}</source>
+   <extracomment>objects/mechanism.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>separate chain</source>
+   <extracomment>objects/nested.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>chain</source>
+   <extracomment>objects/nested.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>ISO 2768-{} (general)</source>
+   <extracomment>objects/settings.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lengths without a unit in this text are in mm.</source>
+   <extracomment>objects/units.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>pass</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>fail</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>broken</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>no requirement</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>linear estimate</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>linear result unreliable</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>may not assemble</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>outside the theory</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>(illustrative binder)</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>held</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>free</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>force</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>stress</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>travel</source>
+   <extracomment>objects/words.py</extracomment>
    <translation type="unfinished" />
   </message>
  </context>

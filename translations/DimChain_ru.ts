@@ -3810,16 +3810,6 @@
    <translation>Сбой расчёта: {0}. Сообщите об этой ошибке.</translation>
   </message>
   <message>
-   <source>Monte Carlo</source>
-   <extracomment>objects/chain.py</extracomment>
-   <translation>Монте-Карло</translation>
-  </message>
-  <message>
-   <source>not at {0} °C</source>
-   <extracomment>objects/chain.py; {0} is celsius</extracomment>
-   <translation>не при {0} °C</translation>
-  </message>
-  <message>
    <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
    <extracomment>objects/chain.py; {0} is celsius</extracomment>
    <translation>В диапазоне в целом цепь годна, но при постоянных {0} °C — нет.</translation>
@@ -3878,16 +3868,6 @@
    <source>not chosen</source>
    <extracomment>objects/diaphragm.py</extracomment>
    <translation>не выбрано</translation>
-  </message>
-  <message>
-   <source>say whether the centre is held or free</source>
-   <extracomment>objects/diaphragm.py</extracomment>
-   <translation>укажите, закреплён центр или свободен</translation>
-  </message>
-  <message>
-   <source>{0} of {1} MPa, {2}</source>
-   <extracomment>objects/diaphragm.py; {0} is significant(numbers['Stress']); {1} is significant(found.allowable_stress); {2} is obj.Centre</extracomment>
-   <translation>{0} из {1} МПа, {2}</translation>
   </message>
   <message>
    <source>The {0} follows {1}. {2}</source>
@@ -3953,11 +3933,6 @@
    <source>The model cannot take the {0} ({1}). Change it by hand, or unbind the sizes.</source>
    <extracomment>objects/diaphragm_body.py; {0} is wanted; {1} is failure</extracomment>
    <translation>Модель не принимает {0} ({1+}). Измените её вручную или отвяжите размеры.</translation>
-  </message>
-  <message>
-   <source>= {0} of {1}{2}</source>
-   <extracomment>objects/diaphragm_model.py; {0} is obj.Quantity; {1} is name; {2} is f', {OUTSIDE}' * bool(obj.Warnings)</extracomment>
-   <translation>= {0} of {1}{2}</translation>
   </message>
   <message>
    <source>The diaphragm was deleted. Undo that, or delete the chain.</source>
@@ -4140,11 +4115,6 @@
    <translation>(seat of {0})</translation>
   </message>
   <message>
-   <source>(left out)</source>
-   <extracomment>objects/link.py</extracomment>
-   <translation>(не учтено)</translation>
-  </message>
-  <message>
    <source>Its joint no longer has a pin and a hole that move the gap. Remove the link.</source>
    <extracomment>objects/link.py</extracomment>
    <translation>В его сопряжении больше нет штифта и отверстия, влияющих на зазор. Уберите звено.</translation>
@@ -4158,11 +4128,6 @@
    <source>The gap is not traced.</source>
    <extracomment>objects/link.py</extracomment>
    <translation>Цепь зазора не выявлена.</translation>
-  </message>
-  <message>
-   <source>not in use</source>
-   <extracomment>objects/link.py</extracomment>
-   <translation>не используется</translation>
   </message>
   <message>
    <source>A {0} needs exactly the sizes {1}.</source>
@@ -4185,11 +4150,6 @@
    <translation>Сбой чтения механизма: {0}. Сообщите об этой ошибке.</translation>
   </message>
   <message>
-   <source>= {0} · mechanism, driven by {1}</source>
-   <extracomment>objects/mechanism.py; {0} is obj.Output; {1} is obj.Driver</extracomment>
-   <translation>= {0} · механизм, ведущее звено {1}</translation>
-  </message>
-  <message>
    <source>{0} is in the chain twice. Remove one of the two.</source>
    <extracomment>objects/mechanism.py; {0} is size.name</extracomment>
    <translation>{0} входит в цепь дважды. Уберите одно из двух звеньев.</translation>
@@ -4206,7 +4166,7 @@
   </message>
   <message>
    <source>This is {0} with {1} at {2} only.</source>
-   <extracomment>objects/mechanism.py; {0} is output; {1} is mechanism.driver; {2} is format_number(function.position, 4)</extracomment>
+   <extracomment>objects/mechanism.py; {0} is output; {1} is mechanism.driver; {2} is at</extracomment>
    <translation>Это {0} только для {1}, равного {2}.</translation>
   </message>
   <message>
@@ -4226,8 +4186,13 @@
   </message>
   <message>
    <source>{0} has a tolerance but is no longer in the chain. Undo the edit, or remove that link to accept the chain as it is traced now.</source>
-   <extracomment>objects/members.py; {0} is obj.Proxy.term(obj).name</extracomment>
+   <extracomment>objects/members.py; {0} is name</extracomment>
    <translation>У {0} есть допуск, но звено больше не входит в цепь. Отмените изменение или уберите звено, чтобы принять цепь в нынешнем виде.</translation>
+  </message>
+  <message>
+   <source>{0} has a lock or other settings of its own but is no longer in the chain. Undo the edit, or remove that link to accept the chain as it is traced now.</source>
+   <extracomment>objects/members.py; {0} is name</extracomment>
+   <translation>У {0} есть фиксация или другие свои настройки, но звено больше не входит в цепь. Отмените изменение или уберите звено, чтобы принять цепь в нынешнем виде.</translation>
   </message>
   <message>
    <source>The chain has no links. Add one, or pick a gap.</source>
@@ -4285,6 +4250,11 @@
    <translation>В {0} другие экземпляры {1}: они изменяются независимо.</translation>
   </message>
   <message>
+   <source>User parameter:BaseApp/Preferences/Mod/DimChain</source>
+   <extracomment>objects/preferences.py</extracomment>
+   <translation>User parameter:BaseApp/Preferences/Mod/DimChain</translation>
+  </message>
+  <message>
    <source>{0} was saved without DimChain. Its chains work again.</source>
    <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
    <translation>Документ {0} был сохранён без DimChain. Его цепи снова работают.</translation>
@@ -4293,11 +4263,6 @@
    <source>{0} has objects that were stored by a newer DimChain and are left as they are. Update DimChain to use them.</source>
    <extracomment>objects/recovery.py; {0} is doc.Label</extracomment>
    <translation>В {0} есть объекты, сохранённые более новой версией DimChain; они оставлены как есть. Обновите DimChain.</translation>
-  </message>
-  <message>
-   <source>ISO 2768-{0} (general)</source>
-   <extracomment>objects/settings.py; {0} is obj.GeneralTolerance</extracomment>
-   <translation>ISO 2768-{0} (общий)</translation>
   </message>
   <message>
    <source>Give the tolerance of the {0}, which is modelled as {1}.</source>
@@ -4345,14 +4310,14 @@
    <translation>{0} не базируются друг на друге: принято, что они стоят точно как в модели.</translation>
   </message>
   <message>
-   <source>'{0}' has another nominal than the model's {1}. Change the dimension in the model, or type the tolerance alone.</source>
-   <extracomment>objects/tolerances.py; {0} is text; {1} is format_number(nominal)</extracomment>
-   <translation>Номинал «{0}» отличается от размера модели {1}. Измените размер в модели или введите только допуск.</translation>
+   <source>'{0}' has another nominal than the model's {1} {2}. Change the dimension in the model, or type the tolerance alone.</source>
+   <extracomment>objects/tolerances.py; {0} is text; {1} is format_number(nominal); {2} is unit</extracomment>
+   <translation>Номинал «{0}» отличается от размера модели {1} {2}. Измените размер в модели или введите только допуск.</translation>
   </message>
   <message>
-   <source>The measurements average {0}, far from the size {1}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
-   <extracomment>objects/tolerances.py; {0} is format_number(link.mean, 6); {1} is link</extracomment>
-   <translation>Среднее измерений {0} далеко от размера {1}. Задайте полные текущие значения этого размера или выберите другой закон.</translation>
+   <source>The measurements average {0} {1}, far from the size {2}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
+   <extracomment>objects/tolerances.py; {0} is format_number(link.mean, 6); {1} is link.unit; {2} is link</extracomment>
+   <translation>Среднее измерений {0} {1} далеко от размера {2}. Задайте полные текущие значения этого размера или выберите другой закон.</translation>
   </message>
   <message>
    <source>linear estimate</source>
@@ -4380,9 +4345,9 @@
    <translation>найдено поиском, не доказано</translation>
   </message>
   <message>
-   <source>Non-linear: the worst case is {0} ({1}); the linear estimate is {2}.</source>
-   <extracomment>objects/trust.py; {0} is true; {1} is how; {2} is linear</extracomment>
-   <translation>Нелинейная цепь: максимум-минимум {0} ({1+}); линейная оценка {2}.</translation>
+   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
+   <extracomment>objects/trust.py; {0} is true; {1} is chain.unit; {2} is how; {3} is linear</extracomment>
+   <translation>Нелинейная цепь: максимум-минимум {0} {1} ({2+}); линейная оценка {3}.</translation>
   </message>
   <message>
    <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
@@ -4393,6 +4358,11 @@
    <source>The linear and statistical results cannot be trusted. {0}</source>
    <extracomment>objects/trust.py; {0} is ' '.join(reasons)</extracomment>
    <translation>Линейному и вероятностному результатам доверять нельзя. {0+}</translation>
+  </message>
+  <message>
+   <source>{0} mm</source>
+   <extracomment>objects/units.py; {0} is exact</extracomment>
+   <translation>{0} mm</translation>
   </message>
   <message>
    <source>{0} measures {1}, so it stays outside it.</source>
@@ -4870,6 +4840,11 @@
    <translation>Собрать удалось {0} из {1} испытаний. Проверьте размеры или увеличьте число испытаний.</translation>
   </message>
   <message>
+   <source>Monte Carlo</source>
+   <extracomment>solvers/monte_carlo.py</extracomment>
+   <translation>Монте-Карло</translation>
+  </message>
+  <message>
    <source>The {0} must lie between 0 and 1, such as {1} for {2}, not {3}.</source>
    <extracomment>solvers/monte_carlo.py; {0} is name; {1} is usual; {2} is usual; {3} is value</extracomment>
    <translation>Величина «{0}» должна быть между 0 и 1, например {1} для {2}, а не {3}.</translation>
@@ -4910,6 +4885,50 @@
    <translation>В пределах допусков не найдено размеров, при которых детали собираются. Проверьте отклонения.</translation>
   </message>
   <message>
+   <source>not at {0} °C</source>
+   <translation type="vanished">не при {0} °C</translation>
+  </message>
+  <message>
+   <source>say whether the centre is held or free</source>
+   <translation type="vanished">укажите, закреплён центр или свободен</translation>
+  </message>
+  <message>
+   <source>{0} of {1} MPa, {2}</source>
+   <translation type="vanished">{0} из {1} МПа, {2}</translation>
+  </message>
+  <message>
+   <source>= {0} of {1}{2}</source>
+   <translation type="vanished">= {0} of {1}{2}</translation>
+  </message>
+  <message>
+   <source>(left out)</source>
+   <translation type="vanished">(не учтено)</translation>
+  </message>
+  <message>
+   <source>not in use</source>
+   <translation type="vanished">не используется</translation>
+  </message>
+  <message>
+   <source>= {0} · mechanism, driven by {1}</source>
+   <translation type="vanished">= {0} · механизм, ведущее звено {1}</translation>
+  </message>
+  <message>
+   <source>ISO 2768-{0} (general)</source>
+   <translation type="vanished">ISO 2768-{0} (общий)</translation>
+  </message>
+  <message>
+   <source>'{0}' has another nominal than the model's {1}. Change the dimension in the model, or type the tolerance alone.</source>
+   <translation type="vanished">Номинал «{0}» отличается от размера модели {1}. Измените размер в модели или введите только допуск.</translation>
+  </message>
+  <message>
+   <source>The measurements average {0}, far from the size {1}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
+   <translation type="vanished">Среднее измерений {0} далеко от размера {1}. Задайте полные текущие значения этого размера или выберите другой закон.</translation>
+  </message>
+  <message>
+   <source>Non-linear: the worst case is {0} ({1}); the linear estimate is {2}.</source>
+   <translation type="vanished">Нелинейная цепь: максимум-минимум {0} ({1+}); линейная оценка {2}.</translation>
+  </message>
+  <message>
    <source>{0} need the Python package {1}. Install it with 'pip install {2}' (in FreeCAD, into FreeCAD's own Python), or {3}.</source>
    <translation type="vanished">{0+}: нужен пакет Python {1}. Установите его командой 'pip install {2}' (для FreeCAD — в его собственный Python) или {3+}.</translation>
   </message>
@@ -4924,30 +4943,6 @@
   <message>
    <source>columns, with the empty ones,</source>
    <translation type="vanished">столбцы, включая пустые</translation>
-  </message>
-  <message>
-   <source>{0} has a lock or other settings of its own but is no longer in the chain. Undo the edit, or remove that link to accept the chain as it is traced now.</source>
-   <translation type="vanished">У {0} есть фиксация или другие свои настройки, но звено больше не входит в цепь. Отмените изменение или уберите звено, чтобы принять цепь в нынешнем виде.</translation>
-  </message>
-  <message>
-   <source>User parameter:BaseApp/Preferences/Mod/DimChain</source>
-   <translation type="vanished">User parameter:BaseApp/Preferences/Mod/DimChain</translation>
-  </message>
-  <message>
-   <source>'{0}' has another nominal than the model's {1} {2}. Change the dimension in the model, or type the tolerance alone.</source>
-   <translation type="vanished">Номинал «{0}» отличается от размера модели {1} {2}. Измените размер в модели или введите только допуск.</translation>
-  </message>
-  <message>
-   <source>The measurements average {0} {1}, far from the size {2}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
-   <translation type="vanished">Среднее измерений {0} {1} далеко от размера {2}. Задайте полные текущие значения этого размера или выберите другой закон.</translation>
-  </message>
-  <message>
-   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
-   <translation type="vanished">Нелинейная цепь: максимум-минимум {0} {1} ({2+}); линейная оценка {3}.</translation>
-  </message>
-  <message>
-   <source>{0} mm</source>
-   <translation type="vanished">{0} mm</translation>
   </message>
   <message>
    <source>{0} fails: {1}.</source>
@@ -5403,6 +5398,21 @@
    <translation>На чём основан результат</translation>
   </message>
   <message>
+   <source>What the model adds to the name</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation>Что модель добавляет к имени</translation>
+  </message>
+  <message>
+   <source>Whether the statistical results are simulated</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation>Получены ли вероятностные результаты моделированием</translation>
+  </message>
+  <message>
+   <source>The temperatures that alone fail the chain, in °C</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation>Температуры, при которых цепь не годна, °C</translation>
+  </message>
+  <message>
    <source>Whether the closing link has a required minimum</source>
    <extracomment>objects/chain.py</extracomment>
    <translation>Задан ли требуемый минимум замыкающего звена</translation>
@@ -5638,9 +5648,9 @@
    <translation>Передаточное отношение: насколько замыкающее звено меняется вместе с этим</translation>
   </message>
   <message>
-   <source>Such as h11 or +0.1/-0.05; empty takes the general tolerance</source>
+   <source>Such as h11 or ±0.05, in mm unless it says in; empty is general</source>
    <extracomment>objects/link.py</extracomment>
-   <translation>Например h11 или +0.1/-0.05; если пусто — общий допуск</translation>
+   <translation>Например h11 или ±0.05, в мм, если не указано in; пусто — общий допуск</translation>
   </message>
   <message>
    <source>How real sizes scatter</source>
@@ -5773,6 +5783,11 @@
    <translation>Класс точности ISO 2768-1 для размеров с неуказанным допуском</translation>
   </message>
   <message>
+   <source>The distribution of new links</source>
+   <extracomment>objects/settings.py</extracomment>
+   <translation>Закон распределения новых звеньев</translation>
+  </message>
+  <message>
    <source>The frames and parts, as JSON</source>
    <extracomment>objects/spatial.py</extracomment>
    <translation>Системы координат и детали, в JSON</translation>
@@ -5793,24 +5808,8 @@
    <translation>От чего зависят системы координат</translation>
   </message>
   <message>
-   <source>What the model adds to the name</source>
-   <translation type="vanished">Что модель добавляет к имени</translation>
-  </message>
-  <message>
-   <source>Whether the statistical results are simulated</source>
-   <translation type="vanished">Получены ли вероятностные результаты моделированием</translation>
-  </message>
-  <message>
-   <source>The temperatures that alone fail the chain, in °C</source>
-   <translation type="vanished">Температуры, при которых цепь не годна, °C</translation>
-  </message>
-  <message>
-   <source>Such as h11 or ±0.05, in mm unless it says in; empty is general</source>
-   <translation type="vanished">Например h11 или ±0.05, в мм, если не указано in; пусто — общий допуск</translation>
-  </message>
-  <message>
-   <source>The distribution of new links</source>
-   <translation type="vanished">Закон распределения новых звеньев</translation>
+   <source>Such as h11 or +0.1/-0.05; empty takes the general tolerance</source>
+   <translation type="vanished">Например h11 или +0.1/-0.05; если пусто — общий допуск</translation>
   </message>
  </context>
  <context>
@@ -6076,9 +6075,9 @@
    <translation>Осн. отклонения</translation>
   </message>
   <message>
-   <source>Cost</source>
+   <source>Cost, T in mm</source>
    <extracomment>gui/allocation/limits.py</extracomment>
-   <translation>Стоимость</translation>
+   <translation>Стоимость, T в мм</translation>
   </message>
   <message>
    <source>enclosing (hole)</source>
@@ -6641,39 +6640,39 @@
    <translation>Эскиз механизма или сборка не выбраны. Построить в новом эскизе:</translation>
   </message>
   <message>
-   <source>Crank, mm</source>
+   <source>Crank</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
-   <translation>Кривошип, мм</translation>
+   <translation>Кривошип</translation>
   </message>
   <message>
-   <source>Coupler, mm</source>
+   <source>Coupler</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
-   <translation>Шатун, мм</translation>
+   <translation>Шатун</translation>
   </message>
   <message>
-   <source>Rocker, mm</source>
+   <source>Rocker</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
-   <translation>Коромысло, мм</translation>
+   <translation>Коромысло</translation>
   </message>
   <message>
-   <source>Ground, mm</source>
+   <source>Ground</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
-   <translation>Стойка, мм</translation>
+   <translation>Стойка</translation>
   </message>
   <message>
-   <source>Rod, mm</source>
+   <source>Rod</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
-   <translation>Шатун, мм</translation>
+   <translation>Шатун</translation>
   </message>
   <message>
-   <source>Offset of the guide, mm</source>
+   <source>Offset of the guide</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
-   <translation>Смещение направляющей, мм</translation>
+   <translation>Смещение направляющей</translation>
   </message>
   <message>
-   <source>Crank's angle, °</source>
+   <source>Crank's angle</source>
    <extracomment>gui/commands/mechanisms.py</extracomment>
-   <translation>Угол кривошипа, °</translation>
+   <translation>Угол кривошипа</translation>
   </message>
   <message>
    <source>The sizes stay editable in the sketch.</source>
@@ -6981,9 +6980,9 @@
    <translation>Увеличение</translation>
   </message>
   <message>
-   <source>99.73 % of {:,} simulated assemblies lie within a radius of {} mm; the mean is {} mm.</source>
+   <source>99.73 % of {:,} simulated assemblies lie within a radius of {}; the mean is {}.</source>
    <extracomment>gui/panel/deviation.py</extracomment>
-   <translation>99.73 % из {} смоделированных сборок лежат в радиусе {} мм; среднее {} мм.</translation>
+   <translation>99.73 % из {} смоделированных сборок лежат в радиусе {}; среднее {}.</translation>
   </message>
   <message>
    <source>The assembly's own frames</source>
@@ -7325,6 +7324,11 @@ The dot is this diaphragm.</source>
    <translation>Формула, например a * sin(radians(b)) - c</translation>
   </message>
   <message>
+   <source>In a formula, lengths are in mm and decimals have a point.</source>
+   <extracomment>gui/panel/formula.py</extracomment>
+   <translation>В формуле длины задаются в мм, а дробная часть отделяется точкой.</translation>
+  </message>
+  <message>
    <source>The unit of the result. Changing it clears the requirement.</source>
    <extracomment>gui/panel/formula.py</extracomment>
    <translation>Единица результата. При её смене требование сбрасывается.</translation>
@@ -7445,9 +7449,9 @@ The dot is this diaphragm.</source>
    <translation>Слои изменяются независимо. Между соседними лежит связующее одного цикла отверждения.</translation>
   </message>
   <message>
-   <source>Plies, mm</source>
+   <source>Plies, {}</source>
    <extracomment>gui/panel/laminate.py</extracomment>
-   <translation>Слои, мм</translation>
+   <translation>Слои, {}</translation>
   </message>
   <message>
    <source>Binder layer, mm</source>
@@ -7460,9 +7464,9 @@ The dot is this diaphragm.</source>
    <translation>В пакете есть и слои, не введённые вручную. Они не изменятся.</translation>
   </message>
   <message>
-   <source>Thickness {} mm; worst case {}..{}.</source>
+   <source>Thickness {}; worst case {}..{}.</source>
    <extracomment>gui/panel/laminate.py</extracomment>
-   <translation>Толщина {} мм; максимум-минимум {}..{}.</translation>
+   <translation>Толщина {}; максимум-минимум {}..{}.</translation>
   </message>
   <message>
    <source>This formula is illustrative and describes no real resin.</source>
@@ -7735,11 +7739,6 @@ The dot is this diaphragm.</source>
    <translation>Выберите или введите, например distance(A, C) или angle(A, B, B, C)</translation>
   </message>
   <message>
-   <source>The driver's position</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Положение ведущего звена</translation>
-  </message>
-  <message>
    <source>The position as modelled</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
    <translation>Положение по модели</translation>
@@ -7820,9 +7819,9 @@ The dot is this diaphragm.</source>
    <translation>За с²</translation>
   </message>
   <message>
-   <source>Points as x, y in mm, and bars in degrees</source>
+   <source>Points as x and y, and bars in degrees</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Точки — x, y в мм, стержни — в градусах</translation>
+   <translation>Точки — x и y, стержни — в градусах</translation>
   </message>
   <message>
    <source>Some good parts jam at {} of {} positions, first at {}.</source>
@@ -8447,6 +8446,71 @@ At {:g} % confidence: {} to {}.</source>
    <translation>Смещение в {}</translation>
   </message>
   <message>
+   <source>General</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Общие</translation>
+  </message>
+  <message>
+   <source>Inches get one more. Limits are rounded outwards.</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Для дюймов на один больше. Пределы округляются наружу.</translation>
+  </message>
+  <message>
+   <source>Defaults</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>По умолчанию</translation>
+  </message>
+  <message>
+   <source>Display</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Отображение</translation>
+  </message>
+  <message>
+   <source>General tolerance of a new document</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Общий допуск нового документа</translation>
+  </message>
+  <message>
+   <source>Law of the links of a new document</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Закон распределения звеньев нового документа</translation>
+  </message>
+  <message>
+   <source>Risk of a new chain, %</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Риск новой цепи, %</translation>
+  </message>
+  <message>
+   <source>Decimals of results</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Десятичных знаков в результатах</translation>
+  </message>
+  <message>
+   <source>Size of annotations, %</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Размер обозначений, %</translation>
+  </message>
+  <message>
+   <source>Increasing links</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Увеличивающие звенья</translation>
+  </message>
+  <message>
+   <source>Decreasing links</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Уменьшающие звенья</translation>
+  </message>
+  <message>
+   <source>Selected links</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Выбранные звенья</translation>
+  </message>
+  <message>
+   <source>No preference changes the result of an existing chain.</source>
+   <extracomment>gui/preferences.py</extracomment>
+   <translation>Настройки не меняют результатов существующих цепей.</translation>
+  </message>
+  <message>
    <source>Which reference constraint is the gap?</source>
    <extracomment>gui/selection.py</extracomment>
    <translation>Какое вспомогательное ограничение является зазором?</translation>
@@ -8587,232 +8651,211 @@ At {:g} % confidence: {} to {}.</source>
    <translation>Размерные цепи и расчёт допусков</translation>
   </message>
   <message>
-   <source>Cost, T in mm</source>
-   <translation type="vanished">Стоимость, T в мм</translation>
-  </message>
-  <message>
-   <source>Crank</source>
-   <translation type="vanished">Кривошип</translation>
-  </message>
-  <message>
-   <source>Coupler</source>
-   <translation type="vanished">Шатун</translation>
-  </message>
-  <message>
-   <source>Rocker</source>
-   <translation type="vanished">Коромысло</translation>
-  </message>
-  <message>
-   <source>Ground</source>
-   <translation type="vanished">Стойка</translation>
-  </message>
-  <message>
-   <source>Rod</source>
-   <translation type="vanished">Шатун</translation>
-  </message>
-  <message>
-   <source>Offset of the guide</source>
-   <translation type="vanished">Смещение направляющей</translation>
-  </message>
-  <message>
-   <source>Crank's angle</source>
-   <translation type="vanished">Угол кривошипа</translation>
-  </message>
-  <message>
-   <source>99.73 % of {:,} simulated assemblies lie within a radius of {}; the mean is {}.</source>
-   <translation type="vanished">99.73 % из {} смоделированных сборок лежат в радиусе {}; среднее {}.</translation>
-  </message>
-  <message>
-   <source>In a formula, lengths are in mm and decimals have a point.</source>
-   <translation type="vanished">В формуле длины задаются в мм, а дробная часть отделяется точкой.</translation>
-  </message>
-  <message>
-   <source>Plies, {}</source>
-   <translation type="vanished">Слои, {}</translation>
-  </message>
-  <message>
-   <source>Thickness {}; worst case {}..{}.</source>
-   <translation type="vanished">Толщина {}; максимум-минимум {}..{}.</translation>
-  </message>
-  <message>
-   <source>Points as x and y, and bars in degrees</source>
-   <translation type="vanished">Точки — x и y, стержни — в градусах</translation>
-  </message>
-  <message>
-   <source>General</source>
-   <translation type="vanished">Общие</translation>
-  </message>
-  <message>
-   <source>Inches get one more. Limits are rounded outwards.</source>
-   <translation type="vanished">Для дюймов на один больше. Пределы округляются наружу.</translation>
-  </message>
-  <message>
-   <source>Defaults</source>
-   <translation type="vanished">По умолчанию</translation>
-  </message>
-  <message>
-   <source>Display</source>
-   <translation type="vanished">Отображение</translation>
-  </message>
-  <message>
-   <source>General tolerance of a new document</source>
-   <translation type="vanished">Общий допуск нового документа</translation>
-  </message>
-  <message>
-   <source>Law of the links of a new document</source>
-   <translation type="vanished">Закон распределения звеньев нового документа</translation>
-  </message>
-  <message>
-   <source>Risk of a new chain, %</source>
-   <translation type="vanished">Риск новой цепи, %</translation>
-  </message>
-  <message>
-   <source>Decimals of results</source>
-   <translation type="vanished">Десятичных знаков в результатах</translation>
-  </message>
-  <message>
-   <source>Size of annotations, %</source>
-   <translation type="vanished">Размер обозначений, %</translation>
-  </message>
-  <message>
-   <source>Increasing links</source>
-   <translation type="vanished">Увеличивающие звенья</translation>
-  </message>
-  <message>
-   <source>Decreasing links</source>
-   <translation type="vanished">Уменьшающие звенья</translation>
-  </message>
-  <message>
-   <source>Selected links</source>
-   <translation type="vanished">Выбранные звенья</translation>
-  </message>
-  <message>
-   <source>No preference changes the result of an existing chain.</source>
-   <translation type="vanished">Настройки не меняют результатов существующих цепей.</translation>
-  </message>
-  <message>
    <source>statistical</source>
-   <translation type="vanished">вероятностный</translation>
+   <extracomment>objects/chain.py</extracomment>
+   <translation>вероятностный</translation>
   </message>
   <message>
    <source>not at {} °C</source>
-   <translation type="vanished">не при {} °C</translation>
+   <extracomment>objects/chain.py</extracomment>
+   <translation>не при {} °C</translation>
   </message>
   <message>
    <source>say whether the centre is held or free</source>
-   <translation type="vanished">укажите, закреплён центр или свободен</translation>
+   <extracomment>objects/diaphragm.py</extracomment>
+   <translation>укажите, закреплён центр или свободен</translation>
   </message>
   <message>
    <source>{} of {} MPa, {}</source>
-   <translation type="vanished">{} из {} МПа, {}</translation>
+   <extracomment>objects/diaphragm.py</extracomment>
+   <translation>{} из {} МПа, {}</translation>
   </message>
   <message>
    <source>{} of {}</source>
-   <translation type="vanished">{}: {}</translation>
+   <extracomment>objects/diaphragm_model.py</extracomment>
+   <translation>{}: {}</translation>
   </message>
   <message>
    <source>sum + {}</source>
-   <translation type="vanished">сумма + {}</translation>
+   <extracomment>objects/imported.py</extracomment>
+   <translation>сумма + {}</translation>
   </message>
   <message>
    <source>= {} (imported)</source>
-   <translation type="vanished">= {} (импорт)</translation>
+   <extracomment>objects/imported.py</extracomment>
+   <translation>= {} (импорт)</translation>
   </message>
   <message>
    <source>Binder (illustrative)</source>
-   <translation type="vanished">Связующее (условное)</translation>
+   <extracomment>objects/laminate.py</extracomment>
+   <translation>Связующее (условное)</translation>
   </message>
   <message>
    <source>Binder</source>
-   <translation type="vanished">Связующее</translation>
+   <extracomment>objects/laminate.py</extracomment>
+   <translation>Связующее</translation>
   </message>
   <message>
    <source>left out</source>
-   <translation type="vanished">не учтено</translation>
+   <extracomment>objects/link.py</extracomment>
+   <translation>не учтено</translation>
   </message>
   <message>
    <source>lost</source>
-   <translation type="vanished">потеряно</translation>
+   <extracomment>objects/link.py</extracomment>
+   <translation>потеряно</translation>
   </message>
   <message>
    <source>not in use</source>
-   <translation type="vanished">не используется</translation>
+   <extracomment>objects/link.py</extracomment>
+   <translation>не используется</translation>
   </message>
   <message>
    <source>= {} · mechanism, driven by {}</source>
-   <translation type="vanished">= {} · механизм, ведущее звено {}</translation>
+   <extracomment>objects/mechanism.py</extracomment>
+   <translation>= {} · механизм, ведущее звено {}</translation>
   </message>
   <message>
    <source>separate chain</source>
-   <translation type="vanished">отдельная цепь</translation>
+   <extracomment>objects/nested.py</extracomment>
+   <translation>отдельная цепь</translation>
   </message>
   <message>
    <source>chain</source>
-   <translation type="vanished">цепь</translation>
+   <extracomment>objects/nested.py</extracomment>
+   <translation>цепь</translation>
   </message>
   <message>
    <source>ISO 2768-{} (general)</source>
-   <translation type="vanished">ISO 2768-{} (общий)</translation>
+   <extracomment>objects/settings.py</extracomment>
+   <translation>ISO 2768-{} (общий)</translation>
   </message>
   <message>
    <source>Lengths without a unit in this text are in mm.</source>
-   <translation type="vanished">Длины без единицы в этом тексте даны в мм.</translation>
+   <extracomment>objects/units.py</extracomment>
+   <translation>Длины без единицы в этом тексте даны в мм.</translation>
   </message>
   <message>
    <source>pass</source>
-   <translation type="vanished">годно</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>годно</translation>
   </message>
   <message>
    <source>fail</source>
-   <translation type="vanished">не годно</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>не годно</translation>
   </message>
   <message>
    <source>broken</source>
-   <translation type="vanished">нарушена</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>нарушена</translation>
   </message>
   <message>
    <source>no requirement</source>
-   <translation type="vanished">нет требования</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>нет требования</translation>
   </message>
   <message>
    <source>linear estimate</source>
-   <translation type="vanished">линейная оценка</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>линейная оценка</translation>
   </message>
   <message>
    <source>linear result unreliable</source>
-   <translation type="vanished">линейный результат ненадёжен</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>линейный результат ненадёжен</translation>
   </message>
   <message>
    <source>may not assemble</source>
-   <translation type="vanished">может не собраться</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>может не собраться</translation>
   </message>
   <message>
    <source>outside the theory</source>
-   <translation type="vanished">вне области теории</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>вне области теории</translation>
   </message>
   <message>
    <source>(illustrative binder)</source>
-   <translation type="vanished">(условное связующее)</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>(условное связующее)</translation>
   </message>
   <message>
    <source>held</source>
-   <translation type="vanished">закреплён</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>закреплён</translation>
   </message>
   <message>
    <source>free</source>
-   <translation type="vanished">свободен</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>свободен</translation>
   </message>
   <message>
    <source>force</source>
-   <translation type="vanished">усилие</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>усилие</translation>
   </message>
   <message>
    <source>stress</source>
-   <translation type="vanished">напряжение</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>напряжение</translation>
   </message>
   <message>
    <source>travel</source>
-   <translation type="vanished">ход</translation>
+   <extracomment>objects/words.py</extracomment>
+   <translation>ход</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation type="vanished">Стоимость</translation>
+  </message>
+  <message>
+   <source>Crank, mm</source>
+   <translation type="vanished">Кривошип, мм</translation>
+  </message>
+  <message>
+   <source>Coupler, mm</source>
+   <translation type="vanished">Шатун, мм</translation>
+  </message>
+  <message>
+   <source>Rocker, mm</source>
+   <translation type="vanished">Коромысло, мм</translation>
+  </message>
+  <message>
+   <source>Ground, mm</source>
+   <translation type="vanished">Стойка, мм</translation>
+  </message>
+  <message>
+   <source>Rod, mm</source>
+   <translation type="vanished">Шатун, мм</translation>
+  </message>
+  <message>
+   <source>Offset of the guide, mm</source>
+   <translation type="vanished">Смещение направляющей, мм</translation>
+  </message>
+  <message>
+   <source>Crank's angle, °</source>
+   <translation type="vanished">Угол кривошипа, °</translation>
+  </message>
+  <message>
+   <source>99.73 % of {:,} simulated assemblies lie within a radius of {} mm; the mean is {} mm.</source>
+   <translation type="vanished">99.73 % из {} смоделированных сборок лежат в радиусе {} мм; среднее {} мм.</translation>
+  </message>
+  <message>
+   <source>Plies, mm</source>
+   <translation type="vanished">Слои, мм</translation>
+  </message>
+  <message>
+   <source>Thickness {} mm; worst case {}..{}.</source>
+   <translation type="vanished">Толщина {} мм; максимум-минимум {}..{}.</translation>
+  </message>
+  <message>
+   <source>The driver's position</source>
+   <translation type="vanished">Положение ведущего звена</translation>
+  </message>
+  <message>
+   <source>Points as x, y in mm, and bars in degrees</source>
+   <translation type="vanished">Точки — x, y в мм, стержни — в градусах</translation>
   </message>
  </context>
 </TS>
