@@ -61,7 +61,8 @@ class ClosingFunction(ABC):
         steps = 1e-6 * np.maximum(np.abs(centre), 1e-2)
         grid = centre[:, None] + np.hstack([np.zeros((count, 1)), np.diag(steps), -np.diag(steps)])
         found = self(dict(zip(point, grid, strict=True)))
-        ratios = (found[1 : count + 1] - found[count + 1 :]) / (2 * steps)
+        with np.errstate(invalid="ignore", over="ignore"):  # The chain refuses a ratio that has no value.
+            ratios = (found[1 : count + 1] - found[count + 1 :]) / (2 * steps)
         return float(found[0]), dict(zip(point, ratios.tolist(), strict=True))
 
 

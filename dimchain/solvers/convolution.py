@@ -56,7 +56,8 @@ def _width(term: Term) -> float:
 def _within(term: Term, distance: np.ndarray) -> np.ndarray:
     """The probability that a term lies within `distance` of its top."""
     shape, factor = term
-    return (shape.above if factor > 0 else shape.below)((_top(term) - distance) / factor)
+    with np.errstate(over="ignore"):  # A term of next to no width lies wholly within any distance.
+        return (shape.above if factor > 0 else shape.below)(np.clip((_top(term) - distance) / factor, -1e100, 1e100))
 
 
 def _cells(term: Term, step: float, reach: float) -> _Cells:

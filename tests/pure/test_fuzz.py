@@ -179,3 +179,14 @@ def test_damaged_files(suffix, tmp_path):
         solve_all(read(file))
 
     fuzz(parse, damaged, 60 if suffix == ".xlsx" else 300)
+
+
+@pytest.mark.filterwarnings("error")
+def test_what_longer_runs_have_found(tmp_path):
+    with pytest.raises(DimChainError, match="no column"):
+        read_measurements("a;b\n1;2\n3;4", "9" * 5000)
+    (nested,) = written(tmp_path, ".json", ["nested"])
+    with pytest.raises(DimChainError, match="not given 'stop'"):
+        read_text(re.sub(r'"direct":\s*\[[^]]*\]', '"direct": []', nested))
+    links = [Link("A", 10, 1, -1, distribution="uniform"), Link("B", 5, 1, -1, 1e-320, "uniform")]
+    assert statistical(Chain(links, maximum=10.5)).reject_rate == pytest.approx(0.25, abs=1e-3)
