@@ -8857,5 +8857,9 @@ At {:g} % confidence: {} to {}.</source>
    <source>Points as x, y in mm, and bars in degrees</source>
    <translation type="vanished">Точки — x, y в мм, стержни — в градусах</translation>
   </message>
+  <message>
+   <source>closing link</source>
+   <translation type="vanished">замыкающее звено</translation>
+  </message>
  </context>
 </TS>
