@@ -60,9 +60,11 @@ def against_nudging(steps, dressed):
         gap = gauge.read()
         for owner, path in dimensions:
             value = oracle.get_value(owner, path)
-            oracle.set_value(owner, path, value + oracle.STEP)
+            # Downwards for offsets, where a step up would lift a pad off the solid.
+            step = -oracle.STEP if path.startswith("AttachmentOffset") else oracle.STEP
+            oracle.set_value(owner, path, value + step)
             oracle.recompute_mending(doc)
-            ratios[owner, path] = round((gauge.read() - gap) / oracle.STEP, 3)
+            ratios[owner, path] = round((gauge.read() - gap) / step, 3)
             oracle.set_value(owner, path, value)
 
     baseline = timed(nudge_each)

@@ -13,6 +13,7 @@ from build import (
     X,
     Y,
     Z,
+    assemble,
     at,
     block,
     check,
@@ -22,6 +23,7 @@ from build import (
     feature,
     fingerprint,
     imported,
+    joined,
     link,
     needs_joints,
     new_sketch,
@@ -30,6 +32,7 @@ from build import (
     rectangle,
     rim,
     sizes,
+    stepped,
     summary,
     terms,
 )
@@ -37,31 +40,6 @@ from dimchain import DimChainError, api, worst_case
 from dimchain.examples.modelling import ground, join, new_assembly
 
 pytestmark = needs_joints
-
-
-def stepped(doc, name, height, depth):
-    """A block with a pocket."""
-    body = block(doc, name, height=height)
-    feature(body, "Pocket", Profile=rectangle(on_top(body, height), 8, 6, 4, 5), Length=depth)
-    return body
-
-
-def assemble(doc, *parts, placement=None):
-    assembly = new_assembly(doc)
-    instances = [
-        link(assembly, part, f"P{i}", (placement or Placement()) * place) for i, (part, place) in enumerate(parts)
-    ]
-    ground(assembly, instances[0])
-    return assembly, *instances
-
-
-def joined(assembly, kind, first, second, **values):
-    """A joint with these properties, solved."""
-    joint = join(assembly, kind, first, second)
-    for name, value in values.items():
-        setattr(joint, "Distance" if name == "Angle" and not hasattr(joint, name) else name, value)
-    oracle.recompute(assembly.Document)
-    return joint
 
 
 def suppress(joint, off=True):
