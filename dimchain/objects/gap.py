@@ -10,8 +10,9 @@ from ..cad.geometry import DocObject
 from ..cad.terms import Term, dimension_name, same_dimension
 from ..cad.trace import Request, Trace, trace
 from ..core.errors import DimChainError
-from ..core.formatting import format_size
 from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy
+from .units import units
+from .words import translate
 
 
 @dataclass
@@ -96,9 +97,13 @@ class Gap(Proxy):
             Sources=found.sources,
             Value=round(found.value, 9) + 0.0,
             Problem="",
-            Label=f"= {format_size(found.value, 0, 0, unit=found.unit, decimals=6)} · closing link, {found.title}",
+            Label=f"= {units(obj).size(found.value)} · {_closing_link()}, {found.title}",
         )
 
     def fail(self, obj: DocObject, problem: str, movable: dict[str, str] | None = None) -> None:
         stored = json.dumps({"movable": movable or {}})
-        self.put(obj, Trace=stored, Value=math.nan, Problem=problem, Label="= ? · closing link")
+        self.put(obj, Trace=stored, Value=math.nan, Problem=problem, Label=f"= ? · {_closing_link()}")
+
+
+def _closing_link() -> str:
+    return translate("DimChain", "closing link")
