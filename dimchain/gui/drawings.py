@@ -10,6 +10,7 @@ from ..api._drawings import AGREES, DIFFERS, UNCLEAR, Comparison
 from ..cad.geometry import DocObject
 from ..objects.units import units
 from .actions import reporting, run
+from .language import translate_message
 from .qt import QtWidgets, icon, plain_label, translate
 
 
@@ -88,7 +89,7 @@ class DrawingsDialog(QtWidgets.QDialog):
                 _stated(row.drawing, row.link)
                 or (translate("DimChain", "none") if row.state in (AGREES, DIFFERS) else ""),
                 row.dimension.Label if row.dimension else "",
-                f"{word}. {row.remark}" if row.remark else word,
+                f"{word}. {translate_message(row.remark)}" if row.remark else word,
             ]
             for column, text in enumerate(cells):
                 self.table.setItem(number, column, QtWidgets.QTableWidgetItem(text))

@@ -9,6 +9,7 @@ from ..cad.assembly.routes import LeftFree
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
 from .actions import choose, run
+from .language import translate_message
 from .qt import translate
 from .selection import edited_sketch, gap_picks
 
@@ -46,9 +47,8 @@ def trace_with(function: Callable[..., Any], target: DocObject, picks: list[Any]
             joints = {key: name for key, name in error.joints.items() if key not in options.get("hold", [])}
             if not joints:
                 raise
-            question = (
-                str(error).replace(". ", ".\n") + "\n\n" + translate("DimChain", "Hold this joint where it is now:")
-            )
+            problem = translate_message(str(error)).replace(". ", ".\n")
+            question = problem + "\n\n" + translate("DimChain", "Hold this joint where it is now:")
             options = {
                 **options,
                 "hold": [*options.get("hold", []), list(joints)[choose(question, list(joints.values()))]],

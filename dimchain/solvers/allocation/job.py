@@ -122,12 +122,13 @@ class Job:
                 after, solve = with_fields(chain, by_key), ANALYSES[self.analyses[k]]
                 checks.append(Check(chain, after, self.analyses[k], selected, result := solve(after)))
                 if result.holds is False:
-                    verb = (
-                        "fails"
+                    span = _span(result.minimum, result.maximum)
+                    notes.append(
+                        f"{chain.name} fails: {span}."
                         if selected
-                        else "was not selected, and " + ("now" if solve(chain).holds else "still") + " fails"
+                        else f"{chain.name} was not selected, and {'now' if solve(chain).holds else 'still'} "
+                        f"fails: {span}."
                     )
-                    notes.append(f"{chain.name} {verb}: {_span(result.minimum, result.maximum)}.")
                 if not getattr(result, "proven", True):
                     notes.append(f"The limits of {chain.name} are the furthest that a search found, and not proven.")
         error = 0.0
