@@ -24,6 +24,7 @@ from ._links import add_link, links, remove_link, restore_link, reverse_link, se
 from ._mechanisms import make_linkage, make_mechanism, mechanism_motion, set_mechanism, sweep_mechanism
 from ._nonlinear import measure_nonlinearity, nest_chain, set_formula, set_nesting, unnest_chain
 from ._overview import overview
+from ._recovery import recover_chains
 from ._spatial import (
     add_frame,
     add_joint_frames,
@@ -96,6 +97,7 @@ __all__ = [
     "paths",
     "pick_again",
     "place_on_page",
+    "recover_chains",
     "remove_frame",
     "remove_link",
     "resize_diaphragm",

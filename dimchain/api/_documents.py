@@ -27,7 +27,7 @@ def unusable_chains(doc: DocObject) -> list[Broken]:
     return [
         Broken(obj.Title, "It was stored by a newer DimChain, or could not be restored. Update DimChain.")
         for obj in doc.Objects
-        if hasattr(obj, "DimChainFormat") and hasattr(obj, "Verdict") and obj not in usable
+        if hasattr(obj, "DimChainFormat") and hasattr(obj, "Links") and obj not in usable
     ]
 
 

@@ -13,7 +13,7 @@ import pytest
 import format1
 import fresh
 from dimchain import DimChainError, api, objects
-from dimchain.api._recovery import recover_chains
+from dimchain.exchange import read
 from dimchain.objects.base import Proxy
 from dimchain.objects.model import ChainModel
 
@@ -68,6 +68,11 @@ def test_choices_that_no_limit_shows_are_kept():
     assert (doc.Diaphragm.Verdict, doc.Diaphragm.Centre, doc.GeneralTolerance.GeneralTolerance) == ("pass", "free", "f")
 
 
+def test_a_diaphragm_is_not_taken_for_an_unusable_chain(tmp_path):
+    api.export_chains(FreeCAD.openDocument(str(KINDS)), tmp_path / "all.json")
+    assert {stack.chain.name for stack in read(tmp_path / "all.json")} == format1.LIMITS.keys()
+
+
 def test_the_files_hold_no_path():
     for path in format1.DOCUMENTS:
         with zipfile.ZipFile(path) as file:
@@ -77,16 +82,16 @@ def test_the_files_hold_no_path():
 
 def test_recovering_by_a_call(tmp_path):
     doc = FreeCAD.openDocument(shutil.copy(KINDS, str(tmp_path)))
-    assert recover_chains(doc) == []
+    assert api.recover_chains(doc) == []
     for obj in doc.findObjects("App::FeaturePython"):
         obj.Proxy = None
     assert api.chains(doc) == []
-    found = {obj.Title: (float(obj.Minimum), float(obj.Maximum)) for obj in recover_chains(doc)}
+    found = {obj.Title: (float(obj.Minimum), float(obj.Maximum)) for obj in api.recover_chains(doc)}
     format1.check_limits(found, format1.LIMITS)
     api.set_tolerance(api.links(doc.Chain)[0], "±0.2")
     assert doc.Chain.Verdict == "fail"
     with pytest.raises(DimChainError, match="not a document"):
-        recover_chains(doc.Chain)
+        api.recover_chains(doc.Chain)
 
 
 def test_a_reverted_document_is_recovered_by_its_next_recompute(tmp_path):
@@ -116,7 +121,7 @@ def test_a_newer_format_is_untouched_and_says_so(tmp_path):
     assert "Chain was stored by a newer DimChain and is left as it is. Update DimChain" in said
     format1.check_limits(answer["documents"][path.name]["edited"]["limits"], format1.LIMITS)
     before = contents(doc := FreeCAD.openDocument(str(path)))
-    assert {each["DimChainFormat"] for each in before.values()} == {"99"} and recover_chains(doc) == []
+    assert {each["DimChainFormat"] for each in before.values()} == {"99"} and api.recover_chains(doc) == []
     after = contents(FreeCAD.openDocument(str(saved / path.name)))
     for each in (*before.values(), *after.values()):
         each["Proxy"] = each["Proxy"].partition(" at ")[0]
