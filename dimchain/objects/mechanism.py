@@ -36,8 +36,11 @@ def is_source(obj: DocObject) -> bool:
     return hasattr(obj, "TypeId") and (is_sketch(obj) or obj.TypeId == "Assembly::AssemblyObject")
 
 
-def read_source(source: DocObject, letters: dict[str, str]) -> Reading:
-    return (read_sketch if is_sketch(source) else read_joints)(source, letters)
+def read_source(source: DocObject, letters: dict[str, str], last: str = "") -> Reading:
+    """`last` is the stored reading that the letters belong to."""
+    if not is_sketch(source):
+        return read_joints(source, letters)
+    return read_sketch(source, letters, dict(_reading(last).skeleton.start) if last else {})
 
 
 @lru_cache(maxsize=32)
@@ -86,7 +89,7 @@ class ChainMechanism(ChainModel):
         try:
             if not is_source(obj.Source):
                 raise DimChainError("The mechanism's sketch or assembly was deleted. Undo that, or set its Source.")
-            stored = json.dumps(read_source(obj.Source, letters).to_data())
+            stored = json.dumps(read_source(obj.Source, letters, obj.Reading).to_data())
         except DimChainError as error:
             self.put(obj, Problem=str(error))
         except Exception as error:

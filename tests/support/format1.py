@@ -84,10 +84,6 @@ def check_opening(folder, window):
     assert not re.search(r'File "[^"]*dimchain/', said), said
     for release in RELEASES:
         found = answer["documents"][f"kinds-{release}.FCStd"]
-        if (OWN == "0.20") != (release == "0.20"):  # A linkage sketch's points lose their letters on the way.
-            for state in found.values():
-                assert state["verdicts"]["Slider"] == "broken"
-                state["limits"]["Slider"] = LIMITS["Slider"]
         check_alive(found, window)
         sensor = answer["documents"][f"sensor-{release}.FCStd"]["opened"]
         if OWN == "0.20" != release:  # It has no Assembly workbench, and drops the assembly.

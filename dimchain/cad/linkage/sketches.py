@@ -1,7 +1,9 @@
 """A linkage sketch: its lines are bars, and its dimensions are the links."""
 
 import math
+import re
 from collections import Counter
+from collections.abc import Mapping
 
 from FreeCAD import Placement
 
@@ -18,13 +20,27 @@ from ..terms import dimension_term
 from .draft import Draft, Reading
 
 
-def read_sketch(obj: DocObject, letters: dict[str, str]) -> Reading:
-    """In the sketch's own coordinates."""
+def read_sketch(obj: DocObject, letters: dict[str, str], before: Mapping[str, complex]) -> Reading:
+    """In the sketch's own coordinates. `before` is where each letter's point was when it was last read."""
     draft = Draft()
     model = Scene(obj.Document).model(obj.getParentGeoFeatureGroup() or obj, obj)
     _Reader(draft, model, obj, None).read()
     _hold_loose_ends(draft)
+    _carry_letters(draft, letters, before, has_ids=hasattr(obj, "ExternalGeo"))
     return draft.finished(obj.getGlobalPlacement(), letters)
+
+
+def _carry_letters(draft: Draft, letters: dict[str, str], before: Mapping[str, complex], has_ids: bool) -> None:
+    """FreeCAD 0.20 and later releases name curves in different ways. Between them, a point is known by its place."""
+    foreign = re.compile(r".*/-?\d+@\w+\.\d" if has_ids else r".*/id-?\d+\.\d")
+    # The old keys go: a save in 0.20 drops the ids, and they come back on other curves.
+    old = {letters.pop(key) for key in list(letters) if foreign.fullmatch(key)}
+    letters.update({f"was {letter}": letter for letter in old})
+    places = {letter: before[letter] for letter in old & before.keys()}
+    for letter, place in places.items():
+        here = [key for key in draft.shown if abs(draft.places[key] - place) < CLOSE]
+        if len(set(map(draft.root, here))) == sum(abs(other - place) < CLOSE for other in places.values()) == 1:
+            letters.update(dict.fromkeys(here, letter))
 
 
 class _Reader:
