@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import OrderedDict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from FreeCAD import Matrix, Placement
 
@@ -13,7 +14,7 @@ from ..core.errors import DimChainError
 from .dimensions import identity
 from .geometry import DocObject, Form, Shape, form_of
 from .part.datum import Datum
-from .part.model import Model, is_datum
+from .part.model import Model, T, is_datum
 
 _OPERAND_PROPERTIES = ("Base", "Tool", "Shapes", "Source", "Links", "BaseFeature")
 _MOST_MODELS = 1024
@@ -296,6 +297,12 @@ class Scene:
         self.doc, self.tick = doc, tick
         self._tops: dict[str, Node] = {}
         self._models: dict[tuple[str, str], Model] = {}
+        self._known: dict[Hashable, Any] = {}
+
+    def once(self, key: Hashable, make: Callable[[], T]) -> T:
+        if key not in self._known:
+            self._known[key] = make()
+        return self._known[key]
 
     def identity(self, obj: DocObject) -> str:
         # A2plus copies a part's shape into each instance.

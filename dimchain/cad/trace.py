@@ -19,6 +19,7 @@ from .joint_terms import joint_share
 from .measured import Load
 from .picks import Pick, constraint_of, describe, picked_site, recall
 from .scene import Node, Scene
+from .shared_scene import scene_for
 from .shares import part_terms
 from .terms import Term, dimension_name, dimension_term
 
@@ -145,7 +146,7 @@ def _listed(names: list[str]) -> str:
 
 class _Tracer:
     def __init__(self, doc: DocObject, request: Request, tick: Tick) -> None:
-        self.scene = Scene(doc, tick)
+        self.scene = scene_for(doc, tick)
         self.sites = [recall(self.scene, pick) for pick in request.picks]
         self.request = replace(copy.deepcopy(request), picks=[describe(site) for site in self.sites])
         self.sense = -1 if request.reverse else 1

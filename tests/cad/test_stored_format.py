@@ -143,3 +143,22 @@ def test_a_chain_with_one_newer_link_is_not_solved_without_it(proxy, tmp_path):
     with pytest.raises(DimChainError, match="newer DimChain"):
         api.set_requirement(play, 0, 1)
     assert float(doc.Chain.Maximum) == pytest.approx(9.1)  # Other chains carry on.
+
+
+def test_gaps_that_are_traced_together_see_each_edit(doc, tmp_path):
+    blocks = [doc.addObject("Part::Box", "Block") for _ in range(3)]
+    for level, block in enumerate(blocks):
+        block.Placement.Base.z = 10 * level
+    doc.recompute()
+    for top in blocks[1:]:
+        api.make_chain(doc, (blocks[0], "Face5"), (top, "Face6"))
+    doc.saveAs(str(tmp_path / "pile.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    doc = FreeCAD.openDocument(str(tmp_path / "pile.FCStd"))
+    assert [float(obj.Nominal) for obj in api.chains(doc)] == [20, 30]
+    doc.Block001.Height, doc.Block002.Placement.Base.z = 12, 22
+    doc.recompute()
+    assert [float(obj.Nominal) for obj in api.chains(doc)] == [22, 32]
+    doc.Block002.Placement.Base.z = 23
+    doc.recompute()
+    assert [obj.Verdict for obj in api.chains(doc)] == ["no requirement", "broken"]

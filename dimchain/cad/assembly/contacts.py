@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property, partial
 
 import numpy as np
 import Part
@@ -79,24 +79,36 @@ class _Surfaces:
 
 def contacts(parts: list[Node], wanted: Callable[[Node, Node], bool]) -> list[Joint]:
     """A planar or cylindrical joint for each two faces that touch, between the pairs of parts that are `wanted`."""
-    solids = [solid for part in parts for solid in part.solids()]
-    boxes = np.array([_box(solid) for solid in solids]).reshape(-1, 6)
-
-    @cache
-    def surfaces(number: int) -> _Surfaces:
-        solid = solids[number]
-        return solid.model.once("surfaces", lambda: _Surfaces.of(solid.model.shape(solid.owner))).moved(solid.to_world)
-
+    placed = [each for part in parts for each in part.scene.once(("solids", part), partial(_solids, part))]
+    boxes = np.array([solid.box for solid in placed]).reshape(-1, 6)
     joints = []
-    for i, box in enumerate(boxes):
+    for i, (box, second) in enumerate(zip(boxes, placed, strict=True)):
         for j in np.flatnonzero(((box[:3] <= boxes[:i, 3:]) & (boxes[:i, :3] <= box[3:])).all(axis=1)).tolist():
-            if solids[i].node is not solids[j].node and wanted(solids[i].node, solids[j].node):
-                solids[i].node.scene.tick()
-                for names in surfaces(j).mates(surfaces(i)):
-                    first, second = _Face(solids[j].at(names[0])), _Face(solids[i].at(names[1]))
-                    if _share_area(first, second):
-                        joints.append(_joint(first, second))
+            node, other = second.site.node, placed[j].site.node
+            if node is not other and wanted(node, other):
+                node.scene.tick()
+                joints += node.scene.once((placed[j], second), partial(_touching, placed[j], second))
     return joints
+
+
+@dataclass(eq=False)
+class _Solid:
+    site: Site
+    box: list[float]
+
+    @cached_property
+    def surfaces(self) -> _Surfaces:
+        model = self.site.model
+        return model.once("surfaces", lambda: _Surfaces.of(model.shape(self.site.owner))).moved(self.site.to_world)
+
+
+def _solids(part: Node) -> list[_Solid]:
+    return [_Solid(site, _box(site)) for site in part.solids()]
+
+
+def _touching(first: _Solid, second: _Solid) -> list[Joint]:
+    pairs = ((_Face(first.site.at(a)), _Face(second.site.at(b))) for a, b in first.surfaces.mates(second.surfaces))
+    return [_joint(*faces) for faces in pairs if _share_area(*faces)]
 
 
 def _box(site: Site) -> list[float]:

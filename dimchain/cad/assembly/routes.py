@@ -49,7 +49,7 @@ class Routes:
     def nodes(self) -> list[Node]:
         tops = list(dict.fromkeys(self.scene.top(pick.node.path[0]) for pick in self.picks))
         if len(tops) > 1:
-            tops = list(dict.fromkeys(tops + self.scene.tops()))
+            tops = list(dict.fromkeys(tops + self.scene.once("tops", self.scene.tops)))
         return [node for top in tops for node in top.walk()]
 
     @cached_property
