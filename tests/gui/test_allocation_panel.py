@@ -6,18 +6,25 @@ import pytest
 
 from dimchain import api
 from dimchain.gui.qt import Qt, QtWidgets
-from window import answering, click, close_panel, command, pick_option, screenshot, select, settle, type_into, widget
+from window import (
+    answering,
+    cells,
+    click,
+    close_panel,
+    command,
+    pick_option,
+    screenshot,
+    select,
+    settle,
+    type_into,
+    widget,
+)
 
 
 @pytest.fixture
 def chains():
     command("GearboxExample")
     return api.chains(FreeCAD.ActiveDocument)
-
-
-def cells(name):
-    table = widget(name)
-    return [[table.item(row, place).text() for place in range(table.columnCount())] for row in range(table.rowCount())]
 
 
 def row_of(link):

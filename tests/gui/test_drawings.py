@@ -10,7 +10,7 @@ from FreeCAD import Rotation, Vector
 
 import build
 from dimchain import DimChainError, api
-from window import QtCore, QtWidgets, answering, command, screenshot, select, settle
+from window import QtCore, QtWidgets, answering, command, in_dialog, screenshot, select, settle
 
 UP, DOWN = Vector(0, 0, 1), Vector(0, 0, -1)
 TEMPLATE = '<svg xmlns="http://www.w3.org/2000/svg" width="297mm" height="210mm" viewBox="0 0 297 210"/>'
@@ -256,16 +256,15 @@ def test_the_dialog_writes_back_in_one_undo_step_and_reports_flag_it(sensor, tmp
     assert "disagrees on Element.A: Dimension has ±0.1" in (tmp_path / "report.html").read_text("utf-8")
     seen = []
 
-    def use():
-        dialog = QtWidgets.QApplication.activeModalWidget()
+    def use(dialog):
         screenshot("drawings-dialog")
         seen.append(dialog.summary.text())
         dialog.findChild(QtWidgets.QPushButton, "write").click()
         seen.append(dialog.summary.text())
         dialog.reject()
 
-    QtCore.QTimer.singleShot(0, use)
-    command("CompareDrawings")
+    with in_dialog(use):
+        command("CompareDrawings")
     assert [text[:17] for text in seen] == ["Disagreements: 1.", "Disagreements: 0."]
     assert (length.FormatSpec[-3:], float(length.UnderTolerance), float(flange.OverTolerance)) == ("h11", -0.11, 0.05)
     command("PlaceOnPage")

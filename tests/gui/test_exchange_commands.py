@@ -4,7 +4,6 @@ import base64
 import os
 import re
 import shutil
-from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD
@@ -14,23 +13,7 @@ import pytest
 from dimchain import api
 from dimchain.exchange import read, write
 from kinds import KINDS
-from window import Qt, QtCore, QtGui, QtWidgets, answering, command, screenshot, select, settle, tree_items
-
-
-@contextmanager
-def choosing(path, kind=0):
-    """Types a name into the file dialog, after picking the filter of this number."""
-
-    def answer():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        box = dialog.findChild(QtWidgets.QComboBox, "fileTypeCombo")
-        for _ in range(kind):
-            QtWidgets.QApplication.sendEvent(box, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Down, Qt.NoModifier))
-        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
-        dialog.accept()
-
-    QtCore.QTimer.singleShot(100, answer)
-    yield
+from window import QtGui, QtWidgets, answering, choosing, command, screenshot, select, settle, tree_items
 
 
 def test_import_without_a_document_then_export(tmp_path):

@@ -20,6 +20,7 @@ from window import (
     command,
     main_window,
     pick_option,
+    point_lists,
     screenshot,
     select,
     settle,
@@ -35,11 +36,7 @@ def drawn_points():
     search.apply(FreeCADGui.ActiveDocument.ActiveView.getSceneGraph())
     if search.getPath() is None:
         return []
-    inner = coin.SoSearchAction()
-    inner.setType(coin.SoCoordinate3.getClassTypeId())
-    inner.setInterest(coin.SoSearchAction.ALL)
-    inner.apply(search.getPath().getTail())
-    return [tuple(point.getValue()) for path in inner.getPaths() for point in path.getTail().point.getValues()]
+    return [point for points in point_lists(search.getPath().getTail()) for point in points]
 
 
 @pytest.fixture
@@ -130,7 +127,6 @@ def test_a_preset_and_then_its_sketch():
 
 
 def test_deleting_the_mechanism_takes_its_links(example):
-    settle(0.6)  # FreeCAD 1.1 may show the panel late.
     close_panel(accept=True)
     assert example.Model.ViewObject.Proxy.onDelete(example.Model.ViewObject, [])
     assert (example.Links, example.Verdict) == ([], "broken")

@@ -6,17 +6,20 @@ import FreeCAD
 import FreeCADGui
 import pytest
 from FreeCAD import Placement, Rotation, Vector
-from pivy import coin
 
 from dimchain import api
 from dimchain.examples.modelling import has_joints, join, new_assembly
 from window import (
     QtCore,
     QtWidgets,
+    cells,
     click,
     close_panel,
     command,
+    in_dialog,
+    ok,
     pick_option,
+    point_lists,
     screenshot,
     select,
     settle,
@@ -30,24 +33,21 @@ def filled(action, texts, shot=""):
     """Runs an action that opens a form, fills that in and presses OK. Gives what the form said."""
     said = []
 
-    def fill():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        try:
-            for name, text in texts.items():
-                field = dialog.findChild(QtWidgets.QWidget, name)
-                for setter in ("setCurrentText", "setValue", "setText"):
-                    if hasattr(field, setter):
-                        getattr(field, setter)(text)
-            if shot:
-                screenshot(shot)
-            dialog.buttons.button(QtWidgets.QDialogButtonBox.Ok).click()
-            said.append(dialog.outcome.text())
-        finally:
-            if dialog.isVisible():
-                dialog.reject()
+    def fill(dialog):
+        for name, text in texts.items():
+            field = dialog.findChild(QtWidgets.QWidget, name)
+            for setter in ("setCurrentText", "setValue", "setText"):
+                if hasattr(field, setter):
+                    getattr(field, setter)(text)
+        if shot:
+            screenshot(shot)
+        ok(dialog)
+        said.append(dialog.outcome.text())
+        if dialog.isVisible():
+            dialog.reject()
 
-    QtCore.QTimer.singleShot(50, fill)
-    action()
+    with in_dialog(fill):
+        action()
     return said[0]
 
 
@@ -57,22 +57,16 @@ def edit_row(name, texts, shot=""):
     return filled(lambda: click("edit frame"), texts, shot)
 
 
-def cells(name):
-    settle(0.4)
-    table = widget(name)
-    return [[table.item(i, j).text() for j in range(table.columnCount())] for i in range(table.rowCount())]
+def settled_cells(name):
+    settle(0.4)  # The panel's own timer, which is due by then however slow the machine.
+    return cells(name)
 
 
 def cloud(chain):
     """The centres of the drawn crosses; None if nothing is drawn."""
     settle(0.3)
-    search = coin.SoSearchAction()
-    search.setType(coin.SoCoordinate3.getClassTypeId())
-    search.setInterest(coin.SoSearchAction.ALL)
-    search.apply(chain.Model.ViewObject.Proxy.node)
-    lists = [[Vector(*each.getValue()) for each in path.getTail().point.getValues()] for path in search.getPaths()]
-    points = max(lists, key=len, default=None)
-    return points and [(a + b) / 2 for a, b in zip(points[::6], points[1::6], strict=True)]
+    drawn = max(point_lists(chain.Model.ViewObject.Proxy.node), key=len, default=None)
+    return drawn and [(Vector(*a) + Vector(*b)) / 2 for a, b in zip(drawn[::6], drawn[1::6], strict=True)]
 
 
 def test_the_wing_box_opens_with_its_scatter_and_panel(tmp_path):
@@ -83,13 +77,13 @@ def test_the_wing_box_opens_with_its_scatter_and_panel(tmp_path):
     assert any(text.startswith("Shim gap: 0 ") and text.endswith("(pass)") for text in tree_items())
     select((chain, ""))
     command("EditChain")
-    rows = cells("components")
+    rows = settled_cells("components")
     assert [row[0] for row in rows] == ["x, mm", "y, mm", "z, mm", "rx, °", "ry, °", "rz, °"]
     assert float(rows[2][3]) == pytest.approx(float(chain.Sigma), rel=0.03)
     assert "simulated" in widget("radius").text()
     screenshot("wing-box-panel")
     pick_option("shares by", "by level")
-    assert [row[1] for row in cells("shares")] == ["Level 1", "Level 2"]
+    assert [row[1] for row in settled_cells("shares")] == ["Level 1", "Level 2"]
     close_panel(False)
     chain.Document.saveAs(str(tmp_path / "box.FCStd"))
     FreeCAD.closeDocument(chain.Document.Name)
@@ -125,7 +119,7 @@ def test_a_chain_is_built_from_the_selection_with_a_laminate():
     edit_row("Edge", {"term z": "Chain: Skin", "ratio z": "-1"}, "frame")
     edit_row("Panel", {"part on": "Jig/Pin", "part by": "Panel/Hole", "stage": 1})
     assert float(chain.Maximum) == pytest.approx(500 * math.sin(math.radians(0.1)) + 0.205, abs=1e-5)
-    assert cells("components")[4][1] == "−0.1..0.1"
+    assert settled_cells("components")[4][1] == "−0.1..0.1"
     type_into("magnification", "100")
     heights = [point.z for point in cloud(chain)]
     assert math.sqrt(sum(z * z for z in heights) / len(heights)) == pytest.approx(100 * float(chain.Sigma), rel=0.1)
@@ -153,6 +147,6 @@ def test_a_selected_joint_gives_two_frames():
         FreeCADGui.Selection.addSelection(each)
     command("SpatialChain")
     edit_row("Seat", {"term z": "±0.25"})
-    assert cells("components")[2][1] == "−0.25..0.25"
+    assert settled_cells("components")[2][1] == "−0.25..0.25"
     close_panel(False)
     assert not api.chains(doc)

@@ -19,7 +19,20 @@ from dimchain.gui.panel.source_dialog import edit_source
 from dimchain.objects.link import has_choices
 from dimchain.objects.preferences import GROUP, preference, set_preference
 from dimchain.objects.units import units
-from window import Qt, QtCore, QtGui, QtWidgets, click, close_panel, command, screenshot, settle, type_into, widget
+from window import (
+    Qt,
+    QtCore,
+    QtGui,
+    click,
+    close_panel,
+    command,
+    in_dialog,
+    ok,
+    screenshot,
+    settle,
+    type_into,
+    widget,
+)
 
 UNITS = "User parameter:BaseApp/Preferences/Units"
 
@@ -54,22 +67,11 @@ def typed_chain(*sizes, doc=None, **limits):
     return chain
 
 
-def in_dialog(start, fill):
+def accepted(start, fill):
     """Runs `fill` in the modal dialog that `start` opens, and presses OK."""
 
-    def answer():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        if not dialog:  # FreeCAD's preferences take a while to load.
-            QtCore.QTimer.singleShot(200, answer)
-            return
-        try:
-            fill(dialog)
-            dialog.findChild(QtWidgets.QDialogButtonBox).button(QtWidgets.QDialogButtonBox.Ok).click()
-        finally:
-            dialog.reject() if dialog.isVisible() else None
-
-    QtCore.QTimer.singleShot(200, answer)
-    start()
+    with in_dialog(lambda dialog: (fill(dialog), ok(dialog), dialog.isVisible() and dialog.reject())):
+        start()
     settle()
 
 
@@ -179,11 +181,11 @@ def test_dialogs_take_inches_and_keep_what_is_not_edited():
     skin = api.make_laminate(chain.Document, "2 × 0.25 ±0.02")
     use_comma()
     use_schema(3)
-    in_dialog(lambda: edit_source(run, link), lambda _: widget("pin").setText("0,25 0/-0,01"))
+    accepted(lambda: edit_source(run, link), lambda _: widget("pin").setText("0,25 0/-0,01"))
     assert '"10 +0.1/0"' in link.Variation
     assert '"6.35 0/-0.254"' in link.Variation
     more = "; 1 × 0,02 ±0,001"
-    in_dialog(lambda: ask_laminate(run, chain.Document, skin), lambda _: widget("plies").insert(more))
+    accepted(lambda: ask_laminate(run, chain.Document, skin), lambda _: widget("plies").insert(more))
     plies = [(float(each.Nominal), each.Tolerance) for each in skin.Links if not each.Role]
     assert plies == [(0.25, "±0.02"), (0.25, "±0.02"), (0.508, "±0.0254")]
     pressure = next(each for each in skin.Links if each.Role == "pressure")
@@ -211,7 +213,7 @@ def test_measurements_and_frames_in_inches():
     spatial = api.make_spatial_chain(doc)
     path = api.add_frame(spatial, doc.addObject("Part::Box"), "Seat", x="±0.1")
     use_schema(3)
-    in_dialog(lambda: ask_law(run, link, "measured"), lambda _: widget("measurements").setPlainText("1\n1.002\n" * 5))
+    accepted(lambda: ask_law(run, link, "measured"), lambda _: widget("measurements").setPlainText("1\n1.002\n" * 5))
     assert link.Proxy.link(link).mean == pytest.approx(25.4254)
 
     def fill(_):
@@ -219,7 +221,7 @@ def test_measurements_and_frames_in_inches():
         widget("term y").setEditText("±0.01")
         widget("term rz").setEditText("±0.5")
 
-    in_dialog(lambda: ask_frame(run, spatial, path), fill)
+    accepted(lambda: ask_frame(run, spatial, path), fill)
     assert sorted(each.Tolerance for each in spatial.Links) == ["±0.1", "±0.254", "±0.5"]
 
 
@@ -290,7 +292,7 @@ def test_the_page_in_freecads_dialog(sensor):
         widget("preferred increasing").setProperty("color", QtGui.QColor(Qt.black))
         screenshot("preferences")
 
-    in_dialog(lambda: FreeCADGui.showPreferences("DimChain", 0), fill)
+    accepted(lambda: FreeCADGui.showPreferences("DimChain", 0), fill)
     assert [preference(name) for name in ("GeneralTolerance", "Decimals", "Risk")] == ["f", 1, risk]
     marks = marks_of(sensor, set())[1]
     assert label_size(marks[0])[1] > 1.5 * height

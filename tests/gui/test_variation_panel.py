@@ -1,7 +1,5 @@
 """The panel's laws, sources of variation, temperature, simulation and overview."""
 
-from contextlib import contextmanager
-
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -14,46 +12,18 @@ from window import (
     Qt,
     QtCore,
     QtWidgets,
+    cells,
     click,
     close_panel,
     command,
+    in_dialog,
+    ok,
     pick_option,
     screenshot,
     settle,
     type_into,
     widget,
 )
-
-
-@contextmanager
-def in_dialog(work):
-    """Runs `work(dialog)` on the next modal dialog, which it must close."""
-    outcome = []
-
-    def visit():
-        if dialog := QtWidgets.QApplication.activeModalWidget():
-            timer.stop()
-            try:
-                work(dialog)
-                outcome.append(AssertionError("The dialog stayed open") if dialog.isVisible() else None)
-            except Exception as error:  # noqa: BLE001
-                outcome.append(error)
-            if dialog.isVisible():
-                dialog.reject()
-
-    timer = QtCore.QTimer()
-    timer.timeout.connect(visit)
-    timer.start(20)
-    try:
-        yield
-    finally:
-        timer.stop()
-    if outcome[0]:
-        raise outcome[0]
-
-
-def ok(dialog):
-    dialog.buttons.button(QtWidgets.QDialogButtonBox.Ok).click()
 
 
 def filled(shot="", **texts):
@@ -65,12 +35,6 @@ def filled(shot="", **texts):
         ok(dialog)
 
     return in_dialog(work)
-
-
-def cells(name):
-    table = widget(name)
-    rows = ([table.item(r, c) for c in range(table.columnCount())] for r in range(table.rowCount()))
-    return [[item.text() if item else "" for item in row] for row in rows]
 
 
 def opened(chain):

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCADGui
+from pivy import coin
 
 from dimchain.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
@@ -23,10 +24,34 @@ def settle(seconds=0.15):
         time.sleep(0.005)
 
 
+def wait_for(find, what, seconds=15):
+    """The first true answer of `find`. FreeCAD 1.1 shows a panel some time after its command has returned."""
+    end = time.monotonic() + seconds
+    while not (found := find()):
+        assert time.monotonic() < end, f"Waited in vain for {what}"
+        settle(0.02)
+    return found
+
+
+def visible(kind, *name):
+    return [each for each in main_window().findChildren(kind, *name) if each.isVisible()]
+
+
+def _only(kind, *name):
+    wait_for(lambda: len(visible(kind, *name)) == 1, f"one visible {kind.__name__} {name}")
+    return visible(kind, *name)[0]
+
+
 def widget(name):
     """The visible widget of a panel, by its object name."""
-    (found,) = [each for each in main_window().findChildren(QtWidgets.QWidget, name) if each.isVisible()]
-    return found
+    return _only(QtWidgets.QWidget, name)
+
+
+def cells(name):
+    """The texts of a table, by rows."""
+    table = widget(name)
+    rows = ([table.item(r, c) for c in range(table.columnCount())] for r in range(table.rowCount()))
+    return [[item.text() if item else "" for item in row] for row in rows]
 
 
 def click(name):
@@ -55,8 +80,7 @@ def pick_option(name, text):
 
 def close_panel(accept):
     role = QtWidgets.QDialogButtonBox.Ok if accept else QtWidgets.QDialogButtonBox.Cancel
-    (box,) = [each for each in main_window().findChildren(QtWidgets.QDialogButtonBox) if each.isVisible()]
-    box.button(role).click()
+    _only(QtWidgets.QDialogButtonBox).button(role).click()
     settle()
 
 
@@ -70,6 +94,63 @@ def select(*picks):
 def command(name):
     FreeCADGui.runCommand(f"DimChain_{name}")
     settle()
+    if FreeCADGui.Control.activeDialog():
+        wait_for(lambda: visible(QtWidgets.QDialogButtonBox), "the panel")
+
+
+@contextmanager
+def in_dialog(work):
+    """Runs `work(dialog)` on the next modal dialog, which it must close."""
+    outcome = []
+
+    def visit():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog and not isinstance(dialog, QtWidgets.QProgressDialog):
+            timer.stop()
+            try:
+                work(dialog)
+                outcome.append(AssertionError("The dialog stayed open") if dialog.isVisible() else None)
+            except Exception as error:  # noqa: BLE001
+                outcome.append(error)
+            if dialog.isVisible():
+                dialog.reject()
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(visit)
+    timer.start(20)
+    try:
+        yield
+    finally:
+        timer.stop()
+    assert outcome, "No dialog opened"
+    if outcome[0]:
+        raise outcome[0]
+
+
+def ok(dialog):
+    dialog.findChild(QtWidgets.QDialogButtonBox).button(QtWidgets.QDialogButtonBox.Ok).click()
+
+
+def choosing(path, kind=0):
+    """Types a name into the file dialog, after picking the filter of this number."""
+
+    def answer(dialog):
+        box = dialog.findChild(QtWidgets.QComboBox, "fileTypeCombo")
+        for _ in range(kind):
+            QtWidgets.QApplication.sendEvent(box, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Down, Qt.NoModifier))
+        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    return in_dialog(answer)
+
+
+def point_lists(node):
+    """The points of each set of coordinates under a node of the scene graph."""
+    search = coin.SoSearchAction()
+    search.setType(coin.SoCoordinate3.getClassTypeId())
+    search.setInterest(coin.SoSearchAction.ALL)
+    search.apply(node)
+    return [[tuple(each.getValue()) for each in path.getTail().point.getValues()] for path in search.getPaths()]
 
 
 @contextmanager
@@ -82,7 +163,7 @@ def answering(*answers):
 
     def answer():
         dialog = QtWidgets.QApplication.activeModalWidget()
-        if dialog and not isinstance(dialog, QtWidgets.QProgressDialog):
+        if dialog and not isinstance(dialog, (QtWidgets.QProgressDialog, QtWidgets.QFileDialog)):
             seen.append(" ".join(label.text() for label in dialog.findChildren(QtWidgets.QLabel)))
             wanted, box = waiting.pop(0) if waiting else None, dialog.findChild(QtWidgets.QComboBox)
             if wanted and box and box.findText(wanted, Qt.MatchContains) >= 0:
