@@ -15,7 +15,7 @@ from typing import Any, TextIO
 from .core.errors import DimChainError
 from .core.sizes import parse_value
 from .exchange import read, write
-from .exchange.analysis import SEED, TRIALS, Analysis
+from .exchange.analysis import Analysis
 from .exchange.documents import read_document
 from .exchange.files import as_path
 from .exchange.formats import WRITTEN
@@ -23,6 +23,7 @@ from .exchange.report.writing import analyse_all, report_path, write_analyses
 from .exchange.stack import STATISTICAL, WORST_CASE, Broken, Stack, listing
 from .exchange.terminal import allocation_lines, analysis_data, analysis_lines, safe, verdict_line
 from .solvers.allocation import METHODS, Impossible, allocate
+from .solvers.verdict import SEED, TRIALS
 
 HOLDS, FAILS, BAD_INPUT = 0, 1, 2
 _ANALYSES = {"worst-case": WORST_CASE, "statistical": STATISTICAL}

@@ -9,7 +9,6 @@ from ..cad.geometry import DocObject
 from ..cad.sheets import MOST_SHEET_ROWS, fill_sheet, is_sheet, sheet_rows
 from ..core.errors import DimChainError
 from ..exchange import read, read_text, write
-from ..exchange.analysis import SEED, TRIALS
 from ..exchange.files import PathLike, check_count, located
 from ..exchange.report.writing import analyse_all, report_path, write_analyses
 from ..exchange.stack import Broken, Stack
@@ -18,6 +17,7 @@ from ..exchange.table_rows import checked_rows
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
 from ..objects.stacks import stack_of
+from ..solvers.verdict import SEED, TRIALS
 from ._chains import chains
 from ._documents import checked_stack, unusable_chains
 from ._importing import add_stacks

@@ -5,11 +5,8 @@ from dataclasses import dataclass
 from ..cad.geometry import DocObject
 from ..core.chain import Chain
 from ..objects.chain import METHODS
-from ..objects.trust import JAMS, UNRELIABLE
-from ..solvers.monte_carlo import monte_carlo
 from ..solvers.results import Result
-from ..solvers.statistical import statistical
-from ..solvers.worst_case import worst_case
+from ..solvers.verdict import judge
 from ._chains import chains, to_chain
 from ._links import links
 
@@ -39,9 +36,7 @@ class Overview:
 
 def judged(obj: DocObject, chain: Chain) -> Result:
     """By the analysis that gives the object its verdict."""
-    if obj.Method == METHODS[0]:
-        return worst_case(chain)
-    return monte_carlo(chain, seed=1) if obj.Linearity in (UNRELIABLE, JAMS) else statistical(chain)
+    return judge(chain, obj.Method == METHODS[0]).judged
 
 
 def overview(doc: DocObject) -> Overview:

@@ -1,6 +1,13 @@
 """Writes sizes as they stand on drawings, losing no digit or sign."""
 
 EXACT = 9
+DOWN, UP = -1, 1
+
+
+def rounded(value: float, decimals: int, towards: int) -> float:
+    """Rounds DOWN or UP. What is only the noise of arithmetic does not move the last digit."""
+    near = round(value, decimals)
+    return near + towards * 10.0**-decimals if (value - near) * towards > 1e-11 + abs(value) * 1e-14 else near
 
 
 def format_number(value: float, decimals: int = EXACT, *, signed: bool = False) -> str:

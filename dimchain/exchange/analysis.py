@@ -1,80 +1,33 @@
-"""A chain's results by every method, and its verdict."""
+"""A chain's results by every method, with all that a reader should be told."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..core.chain import Chain
 from ..core.formatting import format_number
-from ..solvers.adequacy import adequacy
-from ..solvers.monte_carlo import Simulation, monte_carlo
-from ..solvers.results import Result, Scatter
-from ..solvers.statistical import failing_temperatures, statistical
-from ..solvers.worst_case import Extremes, worst_case
-from .stack import WORST_CASE, Stack, listing
-
-# As a document simulates, so that the two give one verdict.
-TRIALS, SEED = 100_000, 1
-VERDICTS = {True: "pass", False: "fail", None: "no requirement"}
+from ..solvers.verdict import DOUBTS, OUTSIDE, SEED, Judgement, judge
+from .stack import WORST_CASE, Stack
 
 
 @dataclass(frozen=True)
-class Analysis:
-    """`judged` is the result that gives the verdict, by the `method` of that name. `doubts` go with the verdict."""
+class Analysis(Judgement):
+    """`method` names the result that gives the verdict, and `doubts` go with that verdict."""
 
     stack: Stack
-    worst: Extremes
-    scatter: Scatter
-    simulation: Simulation | None
-    judged: Result
     method: str
-    holds: bool | None
     doubts: tuple[str, ...]
-    notes: tuple[str, ...]
-
-    @property
-    def verdict(self) -> str:
-        return VERDICTS[self.holds]
 
 
 def analyse(
     stack: Stack, trials: int | None = None, seed: int = SEED, progress: Callable[[float], object] | None = None
 ) -> Analysis:
-    """Simulates if `trials` are given, or if a statistical verdict cannot rest on the linear model."""
-    chain, is_worst = stack.chain, stack.method == WORST_CASE
-    worst, scatter = worst_case(chain), statistical(chain)
-    doubt, notes = _linearity(chain, worst)
-    needed, doubts = bool(doubt) and not is_worst, [doubt, stack.doubt]
-    if chain.function and (warnings := chain.function.warnings(chain.links)):
-        doubts.append("outside the theory")
-        notes += warnings
-    simulation = None
-    if trials is not None or needed:
-        simulation = monte_carlo(chain, TRIALS if trials is None else trials, seed, progress=progress)
-    judged: Result = worst if is_worst else simulation if simulation and needed else scatter
-    holds = judged.holds
-    for celsius in map(format_number, failing_temperatures(chain) if holds and not is_worst else ()):
-        holds = False
-        doubts.append(f"not at {celsius} °C")
-        notes.append(f"The chain passes over the range as a whole, but fails when held at {celsius} °C.")
-    doubted, said = (tuple(dict.fromkeys(filter(None, each))) for each in (doubts, [*notes, *stack.notes]))
-    method = "Monte Carlo" if needed else stack.method
-    return Analysis(stack, worst, scatter, simulation, judged, method, holds, doubted, said)
-
-
-def _linearity(chain: Chain, worst: Extremes) -> tuple[str, list[str]]:
-    """Why the linear model cannot stand for the chain, if so, and notes on that."""
-    if not chain.function:
-        return "", []
-    note = (
-        f"The chain is not a plain sum. Its worst case is {'proven' if worst.proven else 'the furthest found'}; "
-        f"the ratios alone give {limits(worst.linear_minimum, worst.linear_maximum)}."
-    )
-    if worst.unassembled:
-        sizes = listing(f"{name} = {format_number(size, 6)}" for name, size in worst.unassembled.items())
-        return "may not assemble", [note, f"Some good parts do not fit ({sizes}). The limits are those of the rest."]
-    if reasons := adequacy(chain).reasons:
-        return "linear result unreliable", [note, f"The statistical result is linear. {' '.join(reasons)}"]
-    return "", [note]
+    chain = stack.chain
+    found = judge(chain, stack.method == WORST_CASE, trials, seed, progress)
+    warnings = chain.function.warnings(chain.links) if chain.function else ()
+    doubts = [found.linearity * (found.linearity in DOUBTS), stack.doubt, OUTSIDE * bool(warnings)]
+    doubts += [f"not at {format_number(celsius)} °C" for celsius in found.fails_at]
+    values = {**vars(found), "notes": list(dict.fromkeys([*found.notes, *warnings, *stack.notes]))}
+    method = "Monte Carlo" if found.simulated else stack.method
+    return Analysis(**values, stack=stack, method=method, doubts=tuple(dict.fromkeys(filter(None, doubts))))
 
 
 def limits(minimum: float | None, maximum: float | None, decimals: int = 6) -> str:

@@ -7,7 +7,8 @@ from typing import Any
 from ..core.formatting import format_number
 from ..solvers.allocation import Allocation
 from ..solvers.results import Result
-from .analysis import VERDICTS, Analysis, limits
+from ..solvers.verdict import VERDICTS
+from .analysis import Analysis, limits
 from .plain_data import to_data
 from .stack import Broken
 from .summary import Table, assumed_note, headline, link_table, nominal_text, result_table, tolerance_text

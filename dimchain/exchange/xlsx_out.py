@@ -9,7 +9,8 @@ from typing import Any
 from ..core.laws import law
 from ..core.link import Link
 from ..core.thermal import KELVIN
-from .analysis import VERDICTS, analyse
+from ..solvers.verdict import VERDICTS
+from .analysis import analyse
 from .cells import CLOSING, Cell, guarded, text_of
 from .losses import harmless, lost_fields, serious
 from .markup import printable

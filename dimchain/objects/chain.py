@@ -5,11 +5,7 @@ import math
 from ..cad.geometry import DocObject
 from ..core.chain import DEFAULT_RISK
 from ..core.errors import DimChainError
-from ..core.formatting import format_number
-from ..solvers.monte_carlo import monte_carlo
-from ..solvers.results import Scatter
-from ..solvers.statistical import failing_temperatures, statistical
-from ..solvers.worst_case import worst_case
+from ..solvers.verdict import DOUBTS, ESTIMATE, OUTSIDE, VERDICTS, judge
 from . import upkeep
 from .aspects import ASPECTS
 from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy, is_a
@@ -17,11 +13,10 @@ from .members import read
 from .model import ChainModel
 from .nested import Assembled
 from .preferences import preference
-from .trust import DOUBTS, JAMS, OUTSIDE, UNRELIABLE, linearity
 from .units import plain, units
 from .words import translate, word
 
-PASS, FAIL, BROKEN, UNCHECKED = "pass", "fail", "broken", "no requirement"
+PASS, FAIL, UNCHECKED, BROKEN = VERDICTS[True], VERDICTS[False], VERDICTS[None], "broken"
 METHODS = ["Worst case", "Statistical"]
 _NUMBERS = (
     Property("Nominal", QUANTITY, "Worst case", "The closing link's nominal", RESULT),
@@ -35,7 +30,9 @@ _NUMBERS = (
     Property("Sigma", QUANTITY, "Statistical", "The standard deviation", RESULT),
     Property("StatisticalMinimum", QUANTITY, "Statistical", "The lower limit at the chain's risk", RESULT),
     Property("StatisticalMaximum", QUANTITY, "Statistical", "The upper limit at the chain's risk", RESULT),
-    Property("RejectRate", "Float", "Statistical", "The share of assemblies outside the requirement, 0 to 1", RESULT),
+    Property(
+        "RejectRate", "Precision", "Statistical", "The share of assemblies outside the requirement, 0 to 1", RESULT
+    ),
     Property("Cp", "Float", "Statistical", "Needs both required limits", RESULT),
     Property("Cpk", "Float", "Statistical", "Needs a required limit", RESULT),
 )
@@ -61,7 +58,9 @@ class DimensionChain(Proxy):
         Property("HasMaximum", "Bool", "Requirement", "Whether the closing link has a required maximum"),
         Property("RequiredMaximum", QUANTITY, "Requirement", "The largest closing link that works"),
         Property("Method", "Enumeration", "Requirement", "The analysis that gives the verdict", 0, METHODS),
-        Property("Risk", "Float", "Requirement", "The share outside the statistical limits, 0 to 1", 0, DEFAULT_RISK),
+        Property(
+            "Risk", "Precision", "Requirement", "The share outside the statistical limits, 0 to 1", 0, DEFAULT_RISK
+        ),
         *_NUMBERS,
         *(each for aspect in ASPECTS for each in aspect.CHAIN_PROPERTIES),
     )
@@ -101,20 +100,16 @@ class DimensionChain(Proxy):
         self.may_need_links, self.last = True, None
         try:
             self.last = found = read(obj)
-            chain, worst = found.chain, worst_case(found.chain)
-            trust, notes = linearity(chain, worst, found.estimate)
-            # A verdict must not rest on a linear model that is known to be wrong.
-            simulated = obj.Method != METHODS[0] and trust in (UNRELIABLE, JAMS)
-            scatter: Scatter = monte_carlo(chain, seed=1) if simulated else statistical(chain)
-            trust = OUTSIDE if found.outside_theory else trust
+            result = judge(found.chain, obj.Method == METHODS[0])
         except DimChainError as error:
             self.show_broken(obj, str(error))
             return
-        judged = worst if obj.Method == METHODS[0] else scatter
-        too_hot_or_cold = failing_temperatures(chain) if judged is scatter and judged.holds else []
-        verdict = {True: PASS, False: FAIL, None: UNCHECKED}[judged.holds and not too_hot_or_cold]
-        for celsius in map(format_number, too_hot_or_cold):
-            notes.append(f"The chain passes over the range as a whole, but fails when held at {celsius} °C.")
+        worst, trust = result.worst, result.linearity
+        scatter = result.simulation or result.scatter
+        if found.outside_theory:
+            trust = OUTSIDE
+        elif found.estimate and trust not in DOUBTS:
+            trust = ESTIMATE
         self.put(
             obj,
             Nominal=worst.nominal,
@@ -128,18 +123,18 @@ class DimensionChain(Proxy):
             Sigma=scatter.sigma,
             StatisticalMinimum=scatter.minimum,
             StatisticalMaximum=scatter.maximum,
-            RejectRate=math.nan if judged.holds is None else scatter.reject_rate,
+            RejectRate=math.nan if result.holds is None else scatter.reject_rate,
             Cp=math.nan if scatter.cp is None else scatter.cp,
             Cpk=math.nan if scatter.cpk is None else scatter.cpk,
-            Verdict=verdict,
+            Verdict=result.verdict,
             Problem="",
             Linearity=trust,
-            Notes=notes + found.notes,
-            Qualifier=chain.name.removeprefix(obj.Title or obj.Name).strip(),
-            Simulated=simulated,
-            FailsAt=[float(each) for each in too_hot_or_cold],
+            Notes=result.notes + found.notes,
+            Qualifier=found.chain.name.removeprefix(obj.Title or obj.Name).strip(),
+            Simulated=result.simulated,
+            FailsAt=result.fails_at,
         )
-        self.put(obj, Label=f"{summary(obj)} ({word(verdict)})")
+        self.put(obj, Label=f"{summary(obj)} ({word(result.verdict)})")
 
     def show_broken(self, obj: DocObject, problem: str) -> None:
         numbers = {each.name: math.nan for each in _NUMBERS}

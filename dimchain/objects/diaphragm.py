@@ -13,9 +13,9 @@ from ..cad.terms import Term
 from ..core.errors import DimChainError
 from ..models.diaphragm import sizing
 from ..models.diaphragm.pressure import pressure_link, significant
+from ..solvers.verdict import OUTSIDE
 from .base import HIDDEN, RESULT, Property, Proxy, all_of
 from .chain import BROKEN, FAIL, PASS, UNCHECKED
-from .trust import OUTSIDE
 from .units import local
 from .words import translate, word
 

@@ -12,7 +12,7 @@ from ..cad.trace import Request, Trace, trace
 from ..core.errors import DimChainError
 from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy
 from .units import units
-from .words import translate
+from .words import translate, word
 
 
 @dataclass
@@ -97,7 +97,7 @@ class Gap(Proxy):
             Sources=found.sources,
             Value=round(found.value, 9) + 0.0,
             Problem="",
-            Label=f"= {units(obj).size(found.value)} · {_closing_link()}, {found.title}",
+            Label=f"= {units(obj).size(found.value)} · {_closing_link()}, {word(found.title)}",
         )
 
     def fail(self, obj: DocObject, problem: str, movable: dict[str, str] | None = None) -> None:

@@ -5,8 +5,8 @@ import json
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
 from ..exchange.stack import Broken, Stack
+from ..solvers.verdict import ESTIMATE, OUTSIDE
 from .members import read
-from .trust import ESTIMATE, OUTSIDE
 
 # Only a chain that came from XML has this property.
 ATTRIBUTES = "XmlAttributes"

@@ -8,14 +8,13 @@ import FreeCAD
 
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
-from ..core.formatting import EXACT, format_deviations, format_number, format_size
+from ..core.formatting import DOWN, EXACT, UP, format_deviations, format_number, format_size, rounded
 from ..core.link import Link
 from ..core.sizes import parse_size, parse_tolerance, parse_value
 from .preferences import preference
 from .words import translate
 
 INCH = 25.4
-DOWN, UP = -1, 1
 # FreeCAD's schemas by number: their names differ between releases.
 _INCH_SCHEMAS, _MM_SCHEMAS = (2, 3, 5, 7), (0, 6, 8)
 _SIZE_DECIMALS = 6
@@ -33,12 +32,6 @@ def local(text: str) -> str:
     probe = FreeCAD.Units.Quantity(1.5)
     probe.Format = {"Precision": 1, "NumberFormat": "f", "Denominator": 8}
     return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", text) if "," in probe.UserString else text
-
-
-def rounded(value: float, decimals: int, towards: int) -> float:
-    """Rounds DOWN or UP. What is only the noise of arithmetic does not move the last digit."""
-    near = round(value, decimals)
-    return near + towards * 10.0**-decimals if (value - near) * towards > 1e-11 + abs(value) * 1e-14 else near
 
 
 def plain(value: float, decimals: int = EXACT, *, signed: bool = False) -> str:

@@ -6,7 +6,7 @@ translate = FreeCAD.Qt.translate
 
 
 def word(stored: str) -> str:
-    """A verdict, a doubt or a diaphragm's case or quantity, in the user's language."""
+    """A verdict, a doubt, a kind of gap, or a diaphragm's case or quantity, in the user's language."""
     return {
         "pass": translate("DimChain", "pass"),
         "fail": translate("DimChain", "fail"),
@@ -17,6 +17,17 @@ def word(stored: str) -> str:
         "may not assemble": translate("DimChain", "may not assemble"),
         "outside the theory": translate("DimChain", "outside the theory"),
         "(illustrative binder)": translate("DimChain", "(illustrative binder)"),
+        "plane to plane": translate("DimChain", "plane to plane"),
+        "point to plane": translate("DimChain", "point to plane"),
+        "axis to plane": translate("DimChain", "axis to plane"),
+        "point to point": translate("DimChain", "point to point"),
+        "point to axis": translate("DimChain", "point to axis"),
+        "axis to axis": translate("DimChain", "axis to axis"),
+        "centre to centre": translate("DimChain", "centre to centre"),
+        "surface to surface": translate("DimChain", "surface to surface"),
+        "radial clearance": translate("DimChain", "radial clearance"),
+        "along a direction": translate("DimChain", "along a direction"),
+        "angle": translate("DimChain", "angle"),
         "held": translate("DimChain", "held"),
         "free": translate("DimChain", "free"),
         "force": translate("DimChain", "force"),

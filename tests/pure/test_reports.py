@@ -45,7 +45,7 @@ def test_the_report_has_the_verdict_the_working_and_the_assumptions(tmp_path):
         "From touching faces.",
         "5,000 trials with seed 7",
         "fail 5.9573",
-        "the ratios alone give 6.0377",
+        "the linear estimate is 6.0377",
     ):
         assert part in page.text
     assert not page.attributes & {"href", "src"}

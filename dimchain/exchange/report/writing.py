@@ -6,7 +6,8 @@ from pathlib import Path
 from ...core.chain import Chain
 from ...core.errors import DimChainError
 from ...core.packages import optional
-from ..analysis import SEED, TRIALS, Analysis, analyse
+from ...solvers.verdict import SEED, TRIALS
+from ..analysis import Analysis, analyse
 from ..files import PathLike, as_path, write_whole
 from ..stack import Broken, Stack, as_stacks
 from .content import report_blocks

@@ -1,0 +1,92 @@
+"""A chain's verdict, and how far its numbers can be trusted. Documents, reports and the command line all use it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..core.chain import Chain
+from ..core.formatting import DOWN, UP, format_number, rounded
+from .adequacy import adequacy
+from .monte_carlo import Simulation, monte_carlo
+from .results import Result, Scatter
+from .statistical import failing_temperatures, statistical
+from .worst_case import Extremes, worst_case
+
+TRIALS, SEED = 100_000, 1
+VERDICTS = {True: "pass", False: "fail", None: "no requirement"}
+LINEAR, ADEQUATE = "linear", "non-linear"
+ESTIMATE, UNRELIABLE, JAMS = "linear estimate", "linear result unreliable", "may not assemble"
+OUTSIDE = "outside the theory"
+# These are said beside the verdict.
+DOUBTS = (ESTIMATE, UNRELIABLE, JAMS, OUTSIDE)
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """`judged` is the result that gives the verdict. `fails_at` has the temperatures that overrule it, in °C."""
+
+    worst: Extremes
+    scatter: Scatter
+    simulation: Simulation | None
+    judged: Result
+    linearity: str
+    fails_at: list[float]
+    notes: list[str]
+
+    @property
+    def holds(self) -> bool | None:
+        return self.judged.holds and not self.fails_at
+
+    @property
+    def simulated(self) -> bool:
+        return self.judged is self.simulation
+
+    @property
+    def verdict(self) -> str:
+        return VERDICTS[self.holds]
+
+
+def judge(
+    chain: Chain,
+    by_worst_case: bool,
+    trials: int | None = None,
+    seed: int = SEED,
+    progress: Callable[[float], object] | None = None,
+) -> Judgement:
+    """Simulates if `trials` are given, or if a statistical verdict would rest on a linear model known to be wrong."""
+    worst, scatter = worst_case(chain), statistical(chain)
+    linearity, notes = _linearity(chain, worst)
+    needed, simulation = not by_worst_case and linearity in (UNRELIABLE, JAMS), None
+    if needed or trials is not None:
+        simulation = monte_carlo(chain, TRIALS if trials is None else trials, seed, progress=progress)
+    judged: Result = worst if by_worst_case else simulation if simulation and needed else scatter
+    fails_at = failing_temperatures(chain) if judged.holds and not by_worst_case else []
+    for celsius in map(format_number, fails_at):
+        notes.append(f"The chain passes over the range as a whole, but fails when held at {celsius} °C.")
+    return Judgement(worst, scatter, simulation, judged, linearity, fails_at, notes)
+
+
+def _linearity(chain: Chain, worst: Extremes) -> tuple[str, list[str]]:
+    """How far a sum can stand for the chain, and the notes that explain it."""
+    if not chain.function:
+        return LINEAR, []
+    true, linear = _limits(worst.minimum, worst.maximum), _limits(worst.linear_minimum, worst.linear_maximum)
+    how = "proven" if worst.proven else "found by search, not proven"
+    notes = [f"Non-linear: the worst case is {true} {chain.unit} ({how}); the linear estimate is {linear}."]
+    if worst.unassembled:
+        toleranced = [link for link in chain.links if link.tolerance]
+        sizes = ", ".join(
+            f"{link.name} = {format_number(worst.unassembled[link.name], 6)} {link.unit}" for link in toleranced[:8]
+        )
+        notes.append(
+            f"Some good parts cannot be assembled, such as {sizes}{', …' * bool(toleranced[8:])}. "
+            "The limits are those of the rest."
+        )
+        return JAMS, notes
+    if reasons := adequacy(chain).reasons:
+        notes.append(f"The linear and statistical results cannot be trusted. {' '.join(reasons)}")
+        return UNRELIABLE, notes
+    return ADEQUATE, notes
+
+
+def _limits(minimum: float, maximum: float) -> str:
+    return f"{format_number(rounded(minimum, 4, DOWN), 4)}..{format_number(rounded(maximum, 4, UP), 4)}"
