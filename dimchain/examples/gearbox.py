@@ -87,6 +87,7 @@ def build() -> DocObject:
         for obj, link in zip(api.links(chain), api.to_chain(chain).links, strict=True):
             api.set_tolerance(obj, BOUGHT.get(link.name))
             api.set_design(obj, **DESIGNS[link.name])
+    chains[1].Visibility = False  # The labels of both would leave no room for the model.
     doc.recompute()
     doc.clearUndos()
     return chains[0]

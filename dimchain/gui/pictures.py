@@ -53,7 +53,7 @@ def _showing(chain: DocObject, view: Any) -> Iterator[None]:
                 undo.callback(setattr, other, "Visibility", other.Visibility)
                 other.Visibility = other is chain
         undo.callback(view.setCamera, view.getCamera())
-        annotations.fit(view)
+        annotations.fit(view, beside_panel=False)
         yield
 
 

@@ -61,6 +61,11 @@ def _box(centre: complex, along: complex, length: float, width: float) -> QtGui.
     return QtGui.QPolygonF([QtCore.QPointF(corner.real, corner.imag) for corner in corners])
 
 
+def _reading(direction: complex) -> float:
+    """The angle of text that reads from below or from the right, as on a drawing."""
+    return (math.degrees(math.atan2(direction.imag, direction.real)) + 80) % 180 - 80
+
+
 class Layout:
     """Chains that are placed in one Layout keep clear of each other."""
 
@@ -89,13 +94,35 @@ class Layout:
         # Short links nearest the model, so that guides cross few arrows, and the gap outermost.
         ordered = sorted(marks, key=lambda mark: (mark.closing, abs((mark.end - mark.start).dot(axis))))
         placed, outermost = [], 0
+        centre = sum((mark.start + mark.end for mark in marks), Vector()) / (2 * len(marks))
+        lanes = any(mark.along and not mark.closing for mark in marks)
         for mark in ordered:
+            if not lanes and not mark.along and (beside := self._beside(mark, centre)):
+                placed.append(beside)
+                continue
             sense = 1 if mark.along else -1
             first = outermost if mark.closing and mark.along else 0
             lane, each = self._first_free(mark, axis, run, side * sense, edges[sense], first)
             outermost = max(outermost, lane + 1) if mark.along else outermost
             placed.append(each)
         return placed
+
+    def _beside(self, mark: Mark, centre: Vector) -> Placed | None:
+        """A label along its own arrow, as on a linkage's bar, on the side away from `centre` if that is free."""
+        camera, (length, height) = self.camera, label_size(mark)
+        middle, span = (mark.start + mark.end) / 2, camera.project(mark.end) - camera.project(mark.start)
+        if abs(span) < 2 * height:
+            return None
+        direction = span / abs(span)
+        side = camera.axis(-direction.imag, direction.real, 0)
+        side = side * math.copysign(height * camera.pixel(middle), side.dot(middle - centre))
+        for steps in (1, 2.2, -1, 3.4):
+            label = middle + side * steps
+            outline = _box(camera.project(label), direction, length, height)
+            if not any(outline.intersects(other) for other in self._taken):
+                self._taken.append(outline)
+                return Placed(mark, (mark.start, mark.end), [(middle, label)], label, _reading(direction), outline)
+        return None
 
     def _first_free(
         self, mark: Mark, axis: Vector, run: Vector, side: Vector, edge: float, lane: int
@@ -105,10 +132,10 @@ class Layout:
         middle = (mark.start + mark.end) / 2
         if mark.along and self._plane:
             middle = self._plane[0] + across(middle - self._plane[0], self._plane[1])
-        pixel, pitch = camera.pixel(middle), 1.9 * height
+        pixel, pitch = camera.pixel(middle), 1.6 * height
         while True:
             centre = middle + side * (edge - middle.dot(side) + (lane + 0.8) * pitch * pixel)
-            label = centre + side * (0.9 * height * pixel)
+            label = centre + side * (0.8 * height * pixel)
             direction = camera.project(label + run * pixel) - camera.project(label)
             direction /= abs(direction) or 1
             arrow, guides = (mark.start, mark.end), [(middle, label)]
@@ -124,6 +151,5 @@ class Layout:
                 break
             lane += 1
         self._taken.append(claim)
-        # Text reads from below or from the right, as on a drawing.
-        angle = (math.degrees(math.atan2(direction.imag, direction.real)) + 80) % 180 - 80
+        angle = _reading(direction)
         return lane, Placed(mark, arrow, guides, label, angle, _box(camera.project(label), direction, length, height))

@@ -16,6 +16,7 @@ from ...core.errors import DimChainError
 from ..qt import QtCore
 from ..style import annotation_colour
 from .drawing import arrow_nodes, face_triangles, guide_node, label_node, overlay, triangles
+from .framing import covered_width, frame, scene_outline
 from .layout import Camera, Layout, Placed
 from .marks import Mark, marks_of
 
@@ -79,12 +80,21 @@ class Annotations:
         if not self.drawings:
             self._timer.stop()
 
-    def fit(self, view: Any) -> None:
+    def fit(self, view: Any, beside_panel: bool = True) -> None:
         """Brings the model and its annotations into view. Their size depends on the zoom, hence the rounds."""
         region = coin.SbViewportRegion(*view.getSize())  # After view.getViewer(), 1.1 crashes as the view closes.
         for _ in range(3):
             view.getCameraNode().viewAll(view.getSceneGraph(), region, 1.0)
             self.changed()
+            self.update()
+        camera = Camera.of(view)
+        for _ in range(0 if camera.perspective or min(camera.pixels) < 1 else 6):
+            outline = scene_outline(view)
+            for each in (each for drawing in self.drawings for each in drawing.placed):
+                outline = outline.united(each.outline.boundingRect())
+            if outline.isEmpty():
+                return
+            frame(view, outline, covered_width() * beside_panel, 2 * camera.height)
             self.update()
 
     def _collect(self, doc: DocObject) -> Iterator[_Drawing]:

@@ -4,6 +4,8 @@ from importlib import import_module
 
 import FreeCADGui
 
+from ...cad.geometry import DocObject
+from ..actions import echo
 from ..annotation import annotations
 from ..qt import translate
 from .base import Command
@@ -12,9 +14,16 @@ from .base import Command
 _VIEW = (0.5822, 0.0818, 0.1126, 0.8011)
 
 
+def build_example(module: str) -> DocObject:
+    """Builds the example of this module of `dimchain.examples`, and returns its chain."""
+    chain = import_module(f"dimchain.examples.{module}").build()
+    echo(f"from dimchain.examples import {module}; {module}.build()")
+    return chain
+
+
 def open_example(module: str) -> None:
-    """Builds the example of this module of `dimchain.examples`, and brings it into view."""
-    import_module(f"dimchain.examples.{module}").build()
+    """Builds an example, and brings it into view."""
+    build_example(module)
     view = FreeCADGui.ActiveDocument.ActiveView
     view.getCameraNode().orientation.setValue(*_VIEW)
     annotations.fit(view)

@@ -21,6 +21,7 @@ from ..qt import translate
 from ..selection import chain_of
 from ..task import open_step
 from .base import Command
+from .examples import build_example
 
 
 def _selected_source() -> DocObject | None:
@@ -104,9 +105,7 @@ def _look_down() -> None:
 
 
 def _example() -> None:
-    from ...examples.crank_rocker import build
-
-    edit_mechanism(build())
+    edit_mechanism(build_example("crank_rocker"))
     _look_down()
 
 

@@ -64,7 +64,7 @@ COMMANDS: list[Command] = [
         "Laminate",
         "laminate",
         translate("DimChain", "Laminate"),
-        translate("DimChain", "Makes the chain of a laminate's thickness, or edits the selected one."),
+        translate("DimChain", "Makes the chain of a laminate's thickness. Select nothing, or a laminate to edit it."),
         lambda: ask_laminate(run, FreeCAD.ActiveDocument, _selected(Laminate)),
     ),
 ]

@@ -21,6 +21,8 @@ OVERVIEW = Command(
     "Overview",
     "overview",
     translate("DimChain", "All chains"),
-    translate("DimChain", "Lists every chain with its verdict, margin and top contributor, and what they share."),
+    translate(
+        "DimChain", "Lists every chain with its verdict, margin and top contributor. Nothing needs to be selected."
+    ),
     _overview,
 )

@@ -14,13 +14,13 @@ from ...objects.units import local, noted, units
 from ...objects.upkeep import nested_links, outer_chains
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
-from ..task import Task, open_step
-from . import ChainPanel
+from ..task import open_step
 from .diaphragm_inputs import DiaphragmSection, DiaphragmSession, Inputs
 from .diaphragm_plot import RatioPlot
 from .fields import button, choice, column, fit_height, row
 from .form_dialog import typed_number
 from .plain_table import fill, plain_table
+from .session import SessionTask
 
 
 def verdict_icon(obj: DocObject) -> str:
@@ -193,12 +193,10 @@ class Chains(DiaphragmSection):
         self.made.setText("\n".join(chain.Label for chain in dict.fromkeys([*own, *users])))
 
 
-class DiaphragmPanel(ChainPanel):
-    """Accepts, cancels and echoes as a chain's panel does."""
-
+class DiaphragmPanel(SessionTask):
     def __init__(self, obj: DocObject) -> None:
-        Task.__init__(self, obj.Document)
-        self.session = session = DiaphragmSession(obj)
+        session = DiaphragmSession(obj)
+        super().__init__(session)
         main = QtWidgets.QWidget()
         main.setWindowTitle(translate("DimChain", "Diaphragm"))
         main.setWindowIcon(icon("diaphragm"))

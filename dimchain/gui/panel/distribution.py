@@ -12,7 +12,7 @@ class Distribution(QtWidgets.QWidget):
         super().__init__()
         self.solved: Solved | None = None
         self._shown = units()
-        self.setFixedHeight(self.fontMetrics().height() * 8)
+        self.setFixedHeight(self.fontMetrics().height() * 6)
         self.setToolTip(
             translate(
                 "DimChain", "Bars: simulated assemblies. Shaded: outside the requirement. Bracket: the worst case."

@@ -76,6 +76,7 @@ def row(*widgets: QtWidgets.QWidget) -> QtWidgets.QHBoxLayout:
 def column(parent: QtWidgets.QWidget, *items: QtWidgets.QWidget | QtWidgets.QLayout) -> QtWidgets.QVBoxLayout:
     layout = QtWidgets.QVBoxLayout(parent)
     layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(parent.fontMetrics().height() // 4)
     for item in items:
         (layout.addLayout if isinstance(item, QtWidgets.QLayout) else layout.addWidget)(item)
     return layout

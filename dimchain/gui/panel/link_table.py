@@ -61,14 +61,14 @@ class LinkTable(Section):
         )
         metrics, header = self.fontMetrics(), table.horizontalHeader()
         table.verticalHeader().hide()
-        table.verticalHeader().setDefaultSectionSize(round(metrics.height() * 1.7))
+        table.verticalHeader().setMinimumSectionSize(1)
+        table.verticalHeader().setDefaultSectionSize(round(metrics.height() * 1.45))
         header.setSectionResizeMode(NAME, QtWidgets.QHeaderView.Stretch)
         header.setSectionResizeMode(SIZE, QtWidgets.QHeaderView.ResizeToContents)
-        widest = translate("DimChain", "{} assumed").format(units(session.obj, "mm").deviations(0.05, -0.05))
-        header.resizeSection(TOLERANCE, metrics.horizontalAdvance(widest) + metrics.height())
-        header.resizeSection(SHARE, metrics.horizontalAdvance("100 %") * 2)
+        header.resizeSection(TOLERANCE, header.sectionSizeHint(TOLERANCE))
+        header.resizeSection(SHARE, max(header.sectionSizeHint(SHARE), metrics.horizontalAdvance(" 100 % ")))
         table.setItemDelegateForColumn(SHARE, _ShareBar(table))
-        table.setTextElideMode(Qt.ElideMiddle)
+        table.setTextElideMode(Qt.ElideLeft)  # Names are paths, which differ at the end.
         table.setWordWrap(False)
         table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
@@ -192,6 +192,7 @@ class LinkTable(Section):
         )
         for place, item in ((NAME, name), (TOLERANCE, span), (SHARE, _bar(share, link.ratio))):
             self.table.setItem(number, place, item)
+        self._make_room(span.text())
 
     def _fill(self, number: int, link: DocObject, share: float | None) -> None:
         term = link.Proxy.term(link)
@@ -216,6 +217,12 @@ class LinkTable(Section):
         field.show_value(*((deviations,) if link.Variation else shown.tolerance_field(link.Tolerance, term.nominal)))
         if link.Variation:
             field.setToolTip(link.Source)
+        self._make_room(field.text() or hint)
+
+    def _make_room(self, tolerance: str) -> None:
+        """The column leaves the names what it can, and only grows, so that it stays still under the typing."""
+        wanted = self.fontMetrics().horizontalAdvance(tolerance[:24]) + self.fontMetrics().height()
+        self.table.setColumnWidth(TOLERANCE, max(wanted, self.table.columnWidth(TOLERANCE)))
 
     def _describe(self, link: DocObject) -> str:
         size = link.Proxy.link(link)

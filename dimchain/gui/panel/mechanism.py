@@ -168,6 +168,7 @@ class Cycle(Section):
         self.speed.setObjectName("driver speed")
         self.speed.setRange(-1e6, 1e6)
         self.speed.setValue(60)
+        self.speed.setMinimumWidth(self.fontMetrics().horizontalAdvance("000.00 °/s"))  # Not that of its range.
         self.speed.setToolTip(translate("DimChain", "The driver's speed"))
         self.speed.valueChanged.connect(lambda _: self.reload())
         self.arrows = {

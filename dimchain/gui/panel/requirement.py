@@ -38,9 +38,10 @@ class Requirement(Section):
         font.setBold(True)
         self.verdict.setFont(font)
         self.limits = [LiveField(name, partial(self._set_limit, i)) for i, name in enumerate(("minimum", "maximum"))]
-        hints = (translate("DimChain", "minimum"), translate("DimChain", "maximum"))
+        hints = (translate("DimChain", "min"), translate("DimChain", "max"))
         for field, hint in zip(self.limits, hints, strict=True):
             field.setPlaceholderText(hint)
+            field.setMinimumWidth(self.fontMetrics().horizontalAdvance("−00.000"))
             field.setToolTip(translate("DimChain", "The required limit. Leave it empty for a one-sided requirement."))
         self.method = choice("method", self._set_method)
         self.method.addItems([translate("DimChain", "Worst case"), translate("DimChain", "Statistical")])

@@ -95,7 +95,7 @@ class Results(Section):
         )
         table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         table.verticalHeader().setMinimumSectionSize(1)
-        table.verticalHeader().setDefaultSectionSize(round(self.fontMetrics().height() * 1.4))
+        table.verticalHeader().setDefaultSectionSize(round(self.fontMetrics().height() * 1.25))
         table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         fit_height(table, len(rows))
         table.setMinimumWidth(self.fontMetrics().horizontalAdvance(" < 0.001 ppm ") * 4)
@@ -116,6 +116,9 @@ class Results(Section):
                 item = QtWidgets.QTableWidgetItem(text)
                 item.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
                 self.table.setItem(number, place, item)
+        for number in range(self.table.rowCount() if solved else 0):  # Without a requirement, some rows say nothing.
+            self.table.setRowHidden(number, not any(self.table.item(number, i).text().strip("–/ ") for i in range(3)))
+        fit_height(self.table, sum(not self.table.isRowHidden(number) for number in range(self.table.rowCount())))
         self.plot.show_chain(solved, shown)
         self.basis.setText(_basis(solved, shown) if solved else self.session.unsolved)
         self.basis.setVisible(bool(self.basis.text()))

@@ -14,6 +14,8 @@ from ...solvers.statistical import statistical
 from ...solvers.worst_case import worst_case
 from ..actions import call_text, echo, progress, with_progress
 from ..qt import QtWidgets, translate
+from ..task import Task
+from .fields import LiveField
 
 # Enough for a steady picture, and quick enough to run on every keystroke.
 _DRAWS = 2_000_000
@@ -94,6 +96,33 @@ class Session:
     def echo_calls(self) -> None:
         for text in self._calls.values():
             echo(text)
+
+
+class SessionTask(Task):
+    """A panel that edits one object. OK waits for refused text to be mended, and echoes the edits."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session.obj.Document)
+        self.session = session
+
+    def reload(self) -> None:
+        if self.session.obj in self.doc.Objects:
+            self.session.reload()
+        else:  # Deleted, or its making was undone.
+            self.reject()
+
+    def can_accept(self) -> bool:
+        refused = [field for form in self.form for field in form.findChildren(LiveField) if field.refused]
+        for field in refused[:1]:
+            field.setFocus()
+            field.textEdited.emit(field.text())
+        return not any(field.refused for field in refused)
+
+    def accept(self) -> bool:
+        accepted = super().accept()
+        if accepted:
+            self.session.echo_calls()
+        return accepted
 
 
 class Section(QtWidgets.QWidget):

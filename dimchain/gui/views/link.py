@@ -43,6 +43,6 @@ class ChainLinkView(View):
     def onDelete(self, view: ViewObject, subnames: object) -> bool:
         # Tracing would only bring a traced link back, without its tolerance.
         if self.obj.Origin == TRACED and self.obj.Position >= 0 and chains_using([self.obj]):
-            api.remove_link(self.obj)
+            run(api.remove_link, self.obj)
             return False
         return True
