@@ -18,10 +18,12 @@ from window import (
     QtWidgets,
     cells,
     choosing,
+    click,
     close_panel,
     command,
     in_dialog,
     main_window,
+    pick_option,
     screenshot,
     select,
     settle,
@@ -54,6 +56,7 @@ def theme(workbench):
             _apply(ElementTree.parse(pack).find("*/*[@Name='BaseApp']"), FreeCAD.ParamGet("User parameter:BaseApp"))
         else:
             QtWidgets.QApplication.instance().setStyleSheet((folder / "Stylesheets" / f"{name}-blue.qss").read_text())
+        main_window().findChild(QtWidgets.QDockWidget, "Python console").hide()
         settle(2)
 
 
@@ -126,6 +129,17 @@ def test_photograph_the_dialogs(sensor):
         select(*[(sensor, "")] * (name == "CompareDrawings"))
         with photographed(f"dialog-{name}"):
             command(name)
+    select((sensor, ""))
+    command("EditChain")
+    widget("links").setCurrentCell(0, 0)
+    screenshot("panel-link")
+    for name in ("correlate", "simulate"):
+        with photographed(f"dialog-{name}"):
+            click(name)
+    for name, index in (("source", 1), ("source", 2), ("law", widget("law").count() - 1)):
+        with photographed(f"dialog-{name}-{index}"):
+            pick_option(name, widget(name).itemText(index))
+    close_panel(accept=False)
     command("NewFormulaChain")
     screenshot("panel-formula")
     close_panel(accept=False)

@@ -132,7 +132,7 @@ class Layout:
         middle = (mark.start + mark.end) / 2
         if mark.along and self._plane:
             middle = self._plane[0] + across(middle - self._plane[0], self._plane[1])
-        pixel, pitch = camera.pixel(middle), 1.6 * height
+        pixel, pitch = camera.pixel(middle), 1.75 * height
         while True:
             centre = middle + side * (edge - middle.dot(side) + (lane + 0.8) * pitch * pixel)
             label = centre + side * (0.8 * height * pixel)

@@ -94,6 +94,8 @@ def choice(name: str, chosen: Callable[[int], object]) -> QtWidgets.QComboBox:
 
 def fit_height(table: QtWidgets.QTableWidget, most_rows: int) -> None:
     """Makes a table as tall as its rows, so that the panel scrolls and not the table."""
+    for part in (table, table.horizontalHeader(), table.verticalHeader()):
+        part.ensurePolished()  # A theme's borders and padding count.
     rows = max(1, min(table.rowCount(), most_rows))
     height = table.horizontalHeader().sizeHint().height() + rows * table.verticalHeader().defaultSectionSize()
     table.setFixedHeight(height + 2 * table.frameWidth() + 2)

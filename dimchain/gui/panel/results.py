@@ -58,6 +58,12 @@ def _basis(solved: Solved, shown: Units) -> str:
     return "\n".join(lines)
 
 
+def _index(value: float) -> str:
+    """Cp or Cpk, rounded down. A large one needs no decimals, and has no room for them."""
+    decimals = 2 if abs(value) < 10 else 0
+    return local(f"{rounded(value, decimals, DOWN):.{decimals}f}")
+
+
 def _cells(result: Result, shown: Units) -> list[str]:
     limits = [shown.value(result.minimum, DOWN), shown.value(result.maximum, UP)]
     if not isinstance(result, Scatter):
@@ -65,9 +71,7 @@ def _cells(result: Result, shown: Units) -> list[str]:
     rate = "" if result.holds is None else format_rate(result.reject_rate)
     if isinstance(result, Simulation) and (rate or result.unassembled):
         rate = format_rate(result.reject_rate) if result.rejects else _bound(result.reject_interval[1])
-    capability = " / ".join(
-        "–" if each is None else local(f"{rounded(each, 2, DOWN):.2f}") for each in (result.cp, result.cpk)
-    )
+    capability = " / ".join("–" if each is None else _index(each) for each in (result.cp, result.cpk))
     return [*limits, shown.value(result.mean), shown.value(result.sigma, decimals=shown.decimals + 1), rate, capability]
 
 
@@ -95,6 +99,8 @@ class Results(Section):
         )
         table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         table.verticalHeader().setMinimumSectionSize(1)
+        # A theme's padding would cut the text off in rows this low.
+        table.verticalHeader().setStyleSheet("QHeaderView::section { padding-top: 0; padding-bottom: 0; }")
         table.verticalHeader().setDefaultSectionSize(round(self.fontMetrics().height() * 1.25))
         table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         fit_height(table, len(rows))
