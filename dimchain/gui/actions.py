@@ -9,6 +9,7 @@ from typing import Any
 import FreeCADGui
 
 from ..core.errors import Cancelled, DimChainError
+from ..objects.units import noted
 from .language import translate_message
 from .qt import Qt, QtWidgets, translate
 
@@ -55,7 +56,7 @@ def run(function: Callable[..., Any], *args: Any, **options: Any) -> Any:
 
 
 def tell(message: str) -> None:
-    message = translate_message(message)
+    message = noted(translate_message(message))
     box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, "DimChain", message, parent=FreeCADGui.getMainWindow())
     box.setTextFormat(Qt.PlainText)
     getattr(box, "exec", box.exec_)()

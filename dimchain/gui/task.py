@@ -9,6 +9,7 @@ import FreeCADGui
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
 from .qt import Qt, QtWidgets, translate
+from .tables import refit_tables
 
 
 @contextmanager
@@ -35,6 +36,8 @@ class Task:
     def show(self) -> None:
         FreeCADGui.Control.showDialog(self)
         FreeCAD.addDocumentObserver(self)
+        for form in self.form:
+            refit_tables(form)
         self._make_room()
 
     def _make_room(self) -> None:

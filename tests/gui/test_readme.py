@@ -8,12 +8,15 @@ from dimchain.gui.qt import Qt, QtWidgets
 from window import command, main_window, screenshot, settle, widget
 
 
-def test_the_panel_fits_beside_the_tree_and_the_view(sensor):
+def test_the_panel_fits_beside_the_tree_and_the_view():
     window = main_window()
     docks = {dock.objectName(): dock for dock in window.findChildren(QtWidgets.QDockWidget)}
     view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
     view.SetUnsigned("BackgroundColor2", 0xFFFFFFFF)
     view.SetUnsigned("BackgroundColor3", 0xD5DCE6FF)
+    view.SetInt("AntiAliasing", 3)
+    command("SensorExample")
+    view.RemInt("AntiAliasing")
     for bar in window.findChildren(QtWidgets.QToolBar):
         window.removeToolBarBreak(bar)
     if "Tasks" in docks and window.dockWidgetArea(docks["Tasks"]) != Qt.NoDockWidgetArea:

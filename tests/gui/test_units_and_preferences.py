@@ -7,7 +7,7 @@ import pytest
 import build
 from dimchain import DimChainError, api
 from dimchain.core.sizes import parse_size
-from dimchain.gui.actions import run
+from dimchain.gui.actions import run, tell
 from dimchain.gui.annotation.labels import label_size
 from dimchain.gui.annotation.marks import marks_of
 from dimchain.gui.panel import edit_chain
@@ -23,6 +23,7 @@ from window import (
     Qt,
     QtCore,
     QtGui,
+    answering,
     click,
     close_panel,
     command,
@@ -73,6 +74,15 @@ def accepted(start, fill):
     with in_dialog(lambda dialog: (fill(dialog), ok(dialog), dialog.isVisible() and dialog.reject())):
         start()
     settle()
+
+
+def test_a_message_box_tells_an_inch_user_that_its_sizes_are_in_mm():
+    FreeCAD.newDocument()
+    with answering(None, None) as seen:
+        tell("The gap is 1.1.")
+        use_schema(3)
+        tell("The gap is 1.1.")
+    assert ["are in mm" in text for text in seen] == [False, True]
 
 
 def test_a_number_without_a_unit_is_inches():

@@ -11,9 +11,10 @@ from ...objects.chain import METHODS
 from ...objects.designing import Designs
 from ...objects.units import units
 from ...solvers.compensation.selective import MOST_GROUPS
-from ..panel.fields import choice, column, fit_height
+from ..panel.fields import choice, column
 from ..panel.plain_table import plain_table
 from ..qt import Qt, QtWidgets, translate
+from ..tables import fit_height
 from .limits import form, show_row
 from .proposals import SEARCHES, Request
 

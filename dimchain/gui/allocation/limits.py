@@ -14,9 +14,10 @@ from ...objects.aspects.design import design_of
 from ...objects.designing import Designs
 from ...objects.units import Units, units
 from ..annotation import annotations
-from ..panel.fields import LiveField, choice, column, fit_height
+from ..panel.fields import LiveField, choice, column
 from ..panel.plain_table import plain_table
 from ..qt import Qt, QtWidgets, translate
+from ..tables import fit_height
 
 NAME, NOW, PROPOSED, LOCK = range(4)
 # Makes an `api` call and says whether it was accepted.

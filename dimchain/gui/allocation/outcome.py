@@ -7,10 +7,11 @@ from ...core.errors import DimChainError
 from ...objects.units import DOWN, UP, noted, units
 from ...solvers.allocation.problem import ANALYSES
 from ...solvers.monte_carlo import monte_carlo
-from ..panel.fields import button, choice, column, fit_height
+from ..panel.fields import button, choice, column
 from ..panel.plain_table import fill, plain_table
 from ..panel.results import format_rate
 from ..qt import QtWidgets, plain_label, translate
+from ..tables import fit_height
 from .proposals import VERDICTS, Proposal
 
 _DRAWS = 2_000_000

@@ -9,7 +9,8 @@ from ...objects.units import DOWN, UP, counts, plain, units
 from ...solvers.monte_carlo import monte_carlo
 from ...solvers.worst_case import worst_case
 from ..qt import QtCore, QtWidgets, icon, plain_label, translate
-from .fields import LiveField, choice, column, fit_height, row
+from ..tables import fit_height
+from .fields import LiveField, choice, column, row
 from .form_dialog import typed_number
 from .plain_table import fill, plain_table
 from .session import Section, Session

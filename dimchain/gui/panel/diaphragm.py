@@ -14,10 +14,11 @@ from ...objects.units import local, noted, units
 from ...objects.upkeep import nested_links, outer_chains
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
+from ..tables import fit_height
 from ..task import open_step
 from .diaphragm_inputs import DiaphragmSection, DiaphragmSession, Inputs
 from .diaphragm_plot import RatioPlot
-from .fields import button, choice, column, fit_height, row
+from .fields import button, choice, column, row
 from .form_dialog import typed_number
 from .plain_table import fill, plain_table
 from .session import SessionTask

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ..qt import Qt, QtWidgets
+from ..qt import QtWidgets
 
 
 class LiveField(QtWidgets.QLineEdit):
@@ -90,13 +90,3 @@ def choice(name: str, chosen: Callable[[int], object]) -> QtWidgets.QComboBox:
     box.setMinimumContentsLength(6)
     box.activated.connect(chosen)
     return box
-
-
-def fit_height(table: QtWidgets.QTableWidget, most_rows: int) -> None:
-    """Makes a table as tall as its rows, so that the panel scrolls and not the table."""
-    for part in (table, table.horizontalHeader(), table.verticalHeader()):
-        part.ensurePolished()  # A theme's borders and padding count.
-    rows = max(1, min(table.rowCount(), most_rows))
-    height = table.horizontalHeader().sizeHint().height() + rows * table.verticalHeader().defaultSectionSize()
-    table.setFixedHeight(height + 2 * table.frameWidth() + 2)
-    table.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)

@@ -17,7 +17,8 @@ from ..annotation import annotations
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..selection import picked_dimension
 from ..style import direction_colour, link_icon
-from .fields import LiveField, button, choice, column, fit_height, row
+from ..tables import fit_height
+from .fields import LiveField, button, choice, column, row
 from .law_dialogs import ask_law, capability_text, law_choices
 from .session import Section, Session
 from .source_dialog import edit_source
@@ -66,7 +67,9 @@ class LinkTable(Section):
         header.setSectionResizeMode(NAME, QtWidgets.QHeaderView.Stretch)
         header.setSectionResizeMode(SIZE, QtWidgets.QHeaderView.ResizeToContents)
         header.resizeSection(TOLERANCE, header.sectionSizeHint(TOLERANCE))
-        header.resizeSection(SHARE, max(header.sectionSizeHint(SHARE), metrics.horizontalAdvance(" 100 % ")))
+        factors = any(abs(link.Ratio) != 1 for link in session.obj.Links)  # They take the room of longer bars.
+        share = round(metrics.horizontalAdvance("100 %") * (1.2 if factors else 1.8))
+        header.resizeSection(SHARE, max(header.sectionSizeHint(SHARE), share))
         table.setItemDelegateForColumn(SHARE, _ShareBar(table))
         table.setTextElideMode(Qt.ElideLeft)  # Names are paths, which differ at the end.
         table.setWordWrap(False)

@@ -18,10 +18,11 @@ from ...objects.model import model_of
 from ...objects.units import DOWN, UP, Units, local, noted, units
 from ..annotation.motion import ACCELERATION, VELOCITY, MotionDrawing
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
+from ..tables import fit_height
 from ..task import open_step
 from . import ChainPanel
 from .cycle_plot import Curves, CyclePlot
-from .fields import LiveField, button, choice, column, fit_height, row
+from .fields import LiveField, button, choice, column, row
 from .plain_table import fill, plain_table
 from .session import Section, Session
 

@@ -9,8 +9,9 @@ from ...solvers.results import Result, Scatter
 from ...solvers.statistical import APPROXIMATE, CONVOLUTION, LINEAR, NORMAL, modified_rss
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
+from ..tables import fit_height
 from .distribution import Distribution
-from .fields import column, fit_height
+from .fields import column
 from .session import Section, Session, Solved
 
 
