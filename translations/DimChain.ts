@@ -3799,18 +3799,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>no requirement</source>
-   <extracomment>objects/chain.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Solving failed: {0}. Please report this.</source>
    <extracomment>objects/chain.py; {0} is error</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
-   <extracomment>objects/chain.py; {0} is celsius</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4006,16 +3996,6 @@
   <message>
    <source>Tracing failed: {0}. Please report this.</source>
    <extracomment>objects/gap.py; {0} is error</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>= {0} · closing link, {1}</source>
-   <extracomment>objects/gap.py; {0} is format_size(found.value, 0, 0, unit=foun; {1} is found.title</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>= ? · closing link</source>
-   <extracomment>objects/gap.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4319,46 +4299,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>linear estimate</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>linear result unreliable</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>may not assemble</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>outside the theory</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>found by search, not proven</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
-   <extracomment>objects/trust.py; {0} is true; {1} is chain.unit; {2} is how; {3} is linear</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
-   <extracomment>objects/trust.py; {0} is sizes; {1} is ', …' * bool(toleranced[8:])</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The linear and statistical results cannot be trusted. {0}</source>
-   <extracomment>objects/trust.py; {0} is ' '.join(reasons)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>{0} mm</source>
    <extracomment>objects/units.py; {0} is exact</extracomment>
    <translation type="unfinished" />
@@ -4371,6 +4311,31 @@
   <message>
    <source>A linked part has changed. Recompute {0}.</source>
    <extracomment>objects/upkeep.py; {0} is doc.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>no requirement</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>linear estimate</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>linear result unreliable</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>may not assemble</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>outside the theory</source>
+   <extracomment>objects/words.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4584,13 +4549,18 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>was not selected, and now fails</source>
-   <extracomment>solvers/allocation/job.py</extracomment>
+   <source>{0} fails: {1}.</source>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is span</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>was not selected, and still fails</source>
-   <extracomment>solvers/allocation/job.py</extracomment>
+   <source>{0} was not selected, and now fails: {1}.</source>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is span</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} was not selected, and still fails: {1}.</source>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is span</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4876,6 +4846,31 @@
   <message>
    <source>The ratios change too much within the tolerances: the best fit is {0} off the model.</source>
    <extracomment>solvers/surrogate.py; {0} is best.error</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
+   <extracomment>solvers/verdict.py; {0} is celsius</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>found by search, not proven</source>
+   <extracomment>solvers/verdict.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
+   <extracomment>solvers/verdict.py; {0} is true; {1} is chain.unit; {2} is how; {3} is linear</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
+   <extracomment>solvers/verdict.py; {0} is sizes; {1} is ', …' * bool(toleranced[8:])</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The linear and statistical results cannot be trusted. {0}</source>
+   <extracomment>solvers/verdict.py; {0} is ' '.join(reasons)</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -6678,7 +6673,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Makes the chain of a laminate's thickness, or edits the selected one.</source>
+   <source>Makes the chain of a laminate's thickness. Select nothing, or a laminate to edit it.</source>
    <extracomment>gui/commands/spatial.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6698,7 +6693,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Lists every chain with its verdict, margin and top contributor, and what they share.</source>
+   <source>Lists every chain with its verdict, margin and top contributor. Nothing needs to be selected.</source>
    <extracomment>gui/commands/variation.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -7870,12 +7865,12 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>minimum</source>
+   <source>min</source>
    <extracomment>gui/panel/requirement.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>maximum</source>
+   <source>max</source>
    <extracomment>gui/panel/requirement.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -8596,6 +8591,11 @@ At {:g} % confidence: {} to {}.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>closing link</source>
+   <extracomment>objects/gap.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>sum + {}</source>
    <extracomment>objects/imported.py</extracomment>
    <translation type="unfinished" />
@@ -8697,6 +8697,61 @@ At {:g} % confidence: {} to {}.</source>
   </message>
   <message>
    <source>(illustrative binder)</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>plane to plane</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>point to plane</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>axis to plane</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>point to point</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>point to axis</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>axis to axis</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>centre to centre</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>surface to surface</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>radial clearance</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>along a direction</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>angle</source>
    <extracomment>objects/words.py</extracomment>
    <translation type="unfinished" />
   </message>

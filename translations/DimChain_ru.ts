@@ -3800,19 +3800,9 @@
    <translation>{0}: ожидается объект вида «{1+}».</translation>
   </message>
   <message>
-   <source>no requirement</source>
-   <extracomment>objects/chain.py</extracomment>
-   <translation>нет требования</translation>
-  </message>
-  <message>
    <source>Solving failed: {0}. Please report this.</source>
    <extracomment>objects/chain.py; {0} is error</extracomment>
    <translation>Сбой расчёта: {0}. Сообщите об этой ошибке.</translation>
-  </message>
-  <message>
-   <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
-   <extracomment>objects/chain.py; {0} is celsius</extracomment>
-   <translation>В диапазоне в целом цепь годна, но при постоянных {0} °C — нет.</translation>
   </message>
   <message>
    <source>The chain was deleted, or was stored by a newer DimChain.</source>
@@ -4008,16 +3998,6 @@
    <source>Tracing failed: {0}. Please report this.</source>
    <extracomment>objects/gap.py; {0} is error</extracomment>
    <translation>Сбой выявления цепи: {0}. Сообщите об этой ошибке.</translation>
-  </message>
-  <message>
-   <source>= {0} · closing link, {1}</source>
-   <extracomment>objects/gap.py; {0} is format_size(found.value, 0, 0, unit=foun; {1} is found.title</extracomment>
-   <translation>= {0} · замыкающее звено, {1+}</translation>
-  </message>
-  <message>
-   <source>= ? · closing link</source>
-   <extracomment>objects/gap.py</extracomment>
-   <translation>= ? · замыкающее звено</translation>
   </message>
   <message>
    <source>The imported function</source>
@@ -4320,46 +4300,6 @@
    <translation>Среднее измерений {0} {1} далеко от размера {2}. Задайте полные текущие значения этого размера или выберите другой закон.</translation>
   </message>
   <message>
-   <source>linear estimate</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation>линейная оценка</translation>
-  </message>
-  <message>
-   <source>linear result unreliable</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation>линейный результат ненадёжен</translation>
-  </message>
-  <message>
-   <source>may not assemble</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation>может не собраться</translation>
-  </message>
-  <message>
-   <source>outside the theory</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation>вне области теории</translation>
-  </message>
-  <message>
-   <source>found by search, not proven</source>
-   <extracomment>objects/trust.py</extracomment>
-   <translation>найдено поиском, не доказано</translation>
-  </message>
-  <message>
-   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
-   <extracomment>objects/trust.py; {0} is true; {1} is chain.unit; {2} is how; {3} is linear</extracomment>
-   <translation>Нелинейная цепь: максимум-минимум {0} {1} ({2+}); линейная оценка {3}.</translation>
-  </message>
-  <message>
-   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
-   <extracomment>objects/trust.py; {0} is sizes; {1} is ', …' * bool(toleranced[8:])</extracomment>
-   <translation>Часть годных деталей не собирается, например {0}{1}. Пределы даны для остальных.</translation>
-  </message>
-  <message>
-   <source>The linear and statistical results cannot be trusted. {0}</source>
-   <extracomment>objects/trust.py; {0} is ' '.join(reasons)</extracomment>
-   <translation>Линейному и вероятностному результатам доверять нельзя. {0+}</translation>
-  </message>
-  <message>
    <source>{0} mm</source>
    <extracomment>objects/units.py; {0} is exact</extracomment>
    <translation>{0} mm</translation>
@@ -4373,6 +4313,31 @@
    <source>A linked part has changed. Recompute {0}.</source>
    <extracomment>objects/upkeep.py; {0} is doc.Label</extracomment>
    <translation>Связанная деталь изменилась. Пересчитайте {0}.</translation>
+  </message>
+  <message>
+   <source>no requirement</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>нет требования</translation>
+  </message>
+  <message>
+   <source>linear estimate</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>линейная оценка</translation>
+  </message>
+  <message>
+   <source>linear result unreliable</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>линейный результат ненадёжен</translation>
+  </message>
+  <message>
+   <source>may not assemble</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>может не собраться</translation>
+  </message>
+  <message>
+   <source>outside the theory</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>вне области теории</translation>
   </message>
   <message>
    <source>No simulated assembly falls in the linear field. Check the links' laws against their fields.</source>
@@ -4585,14 +4550,19 @@
    <translation>Освободите звено или выберите другой метод.</translation>
   </message>
   <message>
-   <source>was not selected, and now fails</source>
-   <extracomment>solvers/allocation/job.py</extracomment>
-   <translation>не была выбрана и теперь не годна</translation>
+   <source>{0} fails: {1}.</source>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is span</extracomment>
+   <translation>{0} не годна: {1}.</translation>
   </message>
   <message>
-   <source>was not selected, and still fails</source>
-   <extracomment>solvers/allocation/job.py</extracomment>
-   <translation>не была выбрана и по-прежнему не годна</translation>
+   <source>{0} was not selected, and now fails: {1}.</source>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is span</extracomment>
+   <translation>{0} не была выбрана и теперь не годна: {1}.</translation>
+  </message>
+  <message>
+   <source>{0} was not selected, and still fails: {1}.</source>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is span</extracomment>
+   <translation>{0} не была выбрана и по-прежнему не годна: {1}.</translation>
   </message>
   <message>
    <source>The limits of {0} are the furthest that a search found, and not proven.</source>
@@ -4880,9 +4850,50 @@
    <translation>Передаточные отношения слишком меняются в пределах допусков: лучшее приближение отличается от модели на {0}.</translation>
   </message>
   <message>
+   <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
+   <extracomment>solvers/verdict.py; {0} is celsius</extracomment>
+   <translation>В диапазоне в целом цепь годна, но при постоянных {0} °C — нет.</translation>
+  </message>
+  <message>
+   <source>found by search, not proven</source>
+   <extracomment>solvers/verdict.py</extracomment>
+   <translation>найдено поиском, не доказано</translation>
+  </message>
+  <message>
+   <source>Non-linear: the worst case is {0} {1} ({2}); the linear estimate is {3}.</source>
+   <extracomment>solvers/verdict.py; {0} is true; {1} is chain.unit; {2} is how; {3} is linear</extracomment>
+   <translation>Нелинейная цепь: максимум-минимум {0} {1} ({2+}); линейная оценка {3}.</translation>
+  </message>
+  <message>
+   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
+   <extracomment>solvers/verdict.py; {0} is sizes; {1} is ', …' * bool(toleranced[8:])</extracomment>
+   <translation>Часть годных деталей не собирается, например {0}{1}. Пределы даны для остальных.</translation>
+  </message>
+  <message>
+   <source>The linear and statistical results cannot be trusted. {0}</source>
+   <extracomment>solvers/verdict.py; {0} is ' '.join(reasons)</extracomment>
+   <translation>Линейному и вероятностному результатам доверять нельзя. {0+}</translation>
+  </message>
+  <message>
    <source>No sizes within the tolerances were found at which the parts fit. Check the deviations.</source>
    <extracomment>solvers/worst_case.py</extracomment>
    <translation>В пределах допусков не найдено размеров, при которых детали собираются. Проверьте отклонения.</translation>
+  </message>
+  <message>
+   <source>= {0} · closing link, {1}</source>
+   <translation type="vanished">= {0} · замыкающее звено, {1+}</translation>
+  </message>
+  <message>
+   <source>= ? · closing link</source>
+   <translation type="vanished">= ? · замыкающее звено</translation>
+  </message>
+  <message>
+   <source>was not selected, and now fails</source>
+   <translation type="vanished">не была выбрана и теперь не годна</translation>
+  </message>
+  <message>
+   <source>was not selected, and still fails</source>
+   <translation type="vanished">не была выбрана и по-прежнему не годна</translation>
   </message>
   <message>
    <source>not at {0} °C</source>
@@ -4943,18 +4954,6 @@
   <message>
    <source>columns, with the empty ones,</source>
    <translation type="vanished">столбцы, включая пустые</translation>
-  </message>
-  <message>
-   <source>{0} fails: {1}.</source>
-   <translation type="vanished">{0} не годна: {1}.</translation>
-  </message>
-  <message>
-   <source>{0} was not selected, and now fails: {1}.</source>
-   <translation type="vanished">{0} не была выбрана и теперь не годна: {1}.</translation>
-  </message>
-  <message>
-   <source>{0} was not selected, and still fails: {1}.</source>
-   <translation type="vanished">{0} не была выбрана и по-прежнему не годна: {1}.</translation>
   </message>
  </context>
  <context>
@@ -6755,9 +6754,9 @@
    <translation>Слоистый пакет</translation>
   </message>
   <message>
-   <source>Makes the chain of a laminate's thickness, or edits the selected one.</source>
+   <source>Makes the chain of a laminate's thickness. Select nothing, or a laminate to edit it.</source>
    <extracomment>gui/commands/spatial.py</extracomment>
-   <translation>Создаёт цепь толщины слоистого пакета или изменяет выбранную.</translation>
+   <translation>Создаёт цепь толщины слоистого пакета. Ничего не выбирайте или выберите пакет, чтобы изменить его.</translation>
   </message>
   <message>
    <source>Composite wing box</source>
@@ -6775,9 +6774,9 @@
    <translation>Все цепи</translation>
   </message>
   <message>
-   <source>Lists every chain with its verdict, margin and top contributor, and what they share.</source>
+   <source>Lists every chain with its verdict, margin and top contributor. Nothing needs to be selected.</source>
    <extracomment>gui/commands/variation.py</extracomment>
-   <translation>Показывает все цепи: оценку, запас, самое влияющее звено и общие звенья.</translation>
+   <translation>Показывает все цепи: оценку, запас и самое влияющее звено. Выбирать ничего не нужно.</translation>
   </message>
   <message>
    <source>Agrees</source>
@@ -7949,12 +7948,12 @@ The dot is this diaphragm.</source>
    <translation>Не удаётся прочитать число «{}». Введите, например, -0.5.</translation>
   </message>
   <message>
-   <source>minimum</source>
+   <source>min</source>
    <extracomment>gui/panel/requirement.py</extracomment>
    <translation>мин.</translation>
   </message>
   <message>
-   <source>maximum</source>
+   <source>max</source>
    <extracomment>gui/panel/requirement.py</extracomment>
    <translation>макс.</translation>
   </message>
@@ -8676,6 +8675,11 @@ At {:g} % confidence: {} to {}.</source>
    <translation>{}: {}</translation>
   </message>
   <message>
+   <source>closing link</source>
+   <extracomment>objects/gap.py</extracomment>
+   <translation>замыкающее звено</translation>
+  </message>
+  <message>
    <source>sum + {}</source>
    <extracomment>objects/imported.py</extracomment>
    <translation>сумма + {}</translation>
@@ -8781,6 +8785,61 @@ At {:g} % confidence: {} to {}.</source>
    <translation>(условное связующее)</translation>
   </message>
   <message>
+   <source>plane to plane</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>между плоскостями</translation>
+  </message>
+  <message>
+   <source>point to plane</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>от точки до плоскости</translation>
+  </message>
+  <message>
+   <source>axis to plane</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>от оси до плоскости</translation>
+  </message>
+  <message>
+   <source>point to point</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>между точками</translation>
+  </message>
+  <message>
+   <source>point to axis</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>от точки до оси</translation>
+  </message>
+  <message>
+   <source>axis to axis</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>между осями</translation>
+  </message>
+  <message>
+   <source>centre to centre</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>между центрами</translation>
+  </message>
+  <message>
+   <source>surface to surface</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>между поверхностями</translation>
+  </message>
+  <message>
+   <source>radial clearance</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>радиальный зазор</translation>
+  </message>
+  <message>
+   <source>along a direction</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>вдоль направления</translation>
+  </message>
+  <message>
+   <source>angle</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>угол</translation>
+  </message>
+  <message>
    <source>held</source>
    <extracomment>objects/words.py</extracomment>
    <translation>закреплён</translation>
@@ -8804,6 +8863,22 @@ At {:g} % confidence: {} to {}.</source>
    <source>travel</source>
    <extracomment>objects/words.py</extracomment>
    <translation>ход</translation>
+  </message>
+  <message>
+   <source>Makes the chain of a laminate's thickness, or edits the selected one.</source>
+   <translation type="vanished">Создаёт цепь толщины слоистого пакета или изменяет выбранную.</translation>
+  </message>
+  <message>
+   <source>Lists every chain with its verdict, margin and top contributor, and what they share.</source>
+   <translation type="vanished">Показывает все цепи: оценку, запас, самое влияющее звено и общие звенья.</translation>
+  </message>
+  <message>
+   <source>minimum</source>
+   <translation type="vanished">мин.</translation>
+  </message>
+  <message>
+   <source>maximum</source>
+   <translation type="vanished">макс.</translation>
   </message>
   <message>
    <source>Cost</source>
@@ -8856,10 +8931,6 @@ At {:g} % confidence: {} to {}.</source>
   <message>
    <source>Points as x, y in mm, and bars in degrees</source>
    <translation type="vanished">Точки — x, y в мм, стержни — в градусах</translation>
-  </message>
-  <message>
-   <source>closing link</source>
-   <translation type="vanished">замыкающее звено</translation>
   </message>
  </context>
 </TS>

@@ -25,6 +25,7 @@ from window import (
     select,
     settle,
     type_into,
+    wait_for,
     widget,
 )
 
@@ -53,7 +54,7 @@ def test_the_example_sweeps_and_animates_without_changing_the_model(example):
     screenshot("mechanism-example")
     before, still = fingerprint(), drawn_points()
     click("play")
-    settle(0.4)
+    wait_for(lambda: drawn_points() != still, "the animation")
     click("play")
     assert drawn_points() != still and fingerprint() == before
 

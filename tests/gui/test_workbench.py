@@ -26,6 +26,7 @@ from window import (
     settle,
     tree_items,
     type_into,
+    wait_for,
     widget,
 )
 
@@ -53,7 +54,7 @@ def test_click_two_faces_and_get_the_chain(sensor):
     click_in_view(Vector(0.5, 1.5, 23.7))
     click_in_view(Vector(5.4, 1, 22.6), add=True)
     (toolbar,) = [bar for bar in main_window().findChildren(QtWidgets.QToolBar) if bar.objectName() == "DimChain"]
-    settle(0.5)
+    wait_for(toolbar.actions()[0].isEnabled, "the button")
     toolbar.widgetForAction(toolbar.actions()[0]).click()
     settle()
 
