@@ -24,10 +24,6 @@ def stored_fields(kind: type) -> dict[str, tuple[Field[Any], Any]]:
     return {each.name: (each, hints[each.name]) for each in fields(kind) if each.init and each.name[0] != "_"}
 
 
-def default_of(field: Field[Any]) -> Any:
-    return field.default if field.default_factory is MISSING else field.default_factory()
-
-
 def to_data(value: Any) -> Any:
     """Every field is written, so that a file keeps its meaning if a default changes."""
     if isinstance(value, ClosingFunction):
