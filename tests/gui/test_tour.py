@@ -74,17 +74,6 @@ def photographed(name):
     return in_dialog(lambda dialog: (screenshot(name), dialog.reject()))
 
 
-def test_a_failing_chain_is_mended_and_reported(sensor, tmp_path):
-    api.set_tolerance(api.links(sensor)[0], "±0.3")
-    assert sensor.Verdict == "fail"
-    command("Allocate")
-    close_panel(accept=True)
-    assert sensor.Verdict == "pass"
-    with choosing(tmp_path / "report"):
-        command("Report")
-    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
-
-
 @pytest.mark.parametrize("name", ["Gearbox", "CrankRocker"])
 def test_an_example_opens_large_and_clear_of_the_panel(name):
     command(f"{name}Example")
@@ -99,6 +88,17 @@ def test_an_example_opens_large_and_clear_of_the_panel(name):
     xs, ys = zip(*(project(vertex.Point) for shape in shapes for vertex in shape.Vertexes), strict=True)
     assert 0 < min(xs) < max(xs) < (min(edge, area.width()) if edge > 0 else area.width())
     assert 0 < min(ys) < min(ys) + area.height() / 4 < max(ys) < area.height()
+
+
+def test_a_failing_chain_is_mended_and_reported(sensor, tmp_path):
+    api.set_tolerance(api.links(sensor)[0], "±0.3")
+    assert sensor.Verdict == "fail"
+    command("Allocate")
+    close_panel(accept=True)
+    assert sensor.Verdict == "pass"
+    with choosing(tmp_path / "report"):
+        command("Report")
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
 
 
 @photographing

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 from FreeCAD import Vector
 from pivy import coin
@@ -16,7 +17,11 @@ def covered_width() -> float:
     """The pixels at the right of the view over which FreeCAD lays its task panel, as 1.1 does unless told not to."""
     window = FreeCADGui.getMainWindow()
     overlay = window.findChild(QtWidgets.QTabWidget, "OverlayRight")
-    return overlay.width() * window.devicePixelRatioF() if overlay and overlay.count() else 0.0
+    if not overlay or not overlay.count():
+        return 0.0
+    # It is laid out only some time after the first document has opened.
+    stored = FreeCAD.ParamGet("User parameter:BaseApp/MainWindow/DockWindows/OverlayRight").GetInt("Width")
+    return (overlay.width() if overlay.isVisible() else stored) * window.devicePixelRatioF()
 
 
 def scene_outline(view: Any) -> QtCore.QRectF:
