@@ -26,6 +26,8 @@ def clean_window(monkeypatch):
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
     FreeCADGui.Control.closeDialog()
+    # A second FreeCAD asks the clipboard's owner for its content, and stalls while this one waits for it to end.
+    QtWidgets.QApplication.clipboard().clear()
     settle()
     if raised:
         raise raised[0]

@@ -74,19 +74,19 @@ def photographed(name):
     return in_dialog(lambda dialog: (screenshot(name), dialog.reject()))
 
 
-@pytest.mark.parametrize("name", ["Gearbox", "CrankRocker"])
+@pytest.mark.parametrize("name", ["Sensor", "Gearbox", "CrankRocker"])
 def test_an_example_opens_large_and_clear_of_the_panel(name):
     command(f"{name}Example")
-    if name == "Gearbox":
+    if name != "CrankRocker":
         command("Allocate")
     view = FreeCADGui.ActiveDocument.ActiveView
     area = main_window().findChild(QtWidgets.QMdiArea).currentSubWindow().findChild(QtWidgets.QGraphicsView)
-    panel = widget("propose" if name == "Gearbox" else "play").parentWidget()
+    panel = widget("play" if name == "CrankRocker" else "propose").parentWidget()
     edge = area.mapFromGlobal(panel.mapToGlobal(panel.rect().topLeft())).x()
     shapes = [obj.Shape for obj in FreeCAD.ActiveDocument.Objects if obj.Visibility and hasattr(obj, "Shape")]
     project = getattr(view, "getPointOnViewport", None) or view.getPointOnScreen
     xs, ys = zip(*(project(vertex.Point) for shape in shapes for vertex in shape.Vertexes), strict=True)
-    assert 0 < min(xs) < max(xs) < (min(edge, area.width()) if edge > 0 else area.width())
+    assert 0 < min(xs) < max(xs) < 0.96 * (min(edge, area.width()) if edge > 0 else area.width())
     assert 0 < min(ys) < min(ys) + area.height() / 4 < max(ys) < area.height()
 
 
