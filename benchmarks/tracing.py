@@ -134,7 +134,7 @@ def edits(jointed):
 def main():
     doc = FreeCAD.newDocument()
     picks = sensor.build_model(doc)
-    print(f"sensor: first trace of a session {timed(lambda: api.make_chain(doc, *picks)):.3f} s")
+    print(f"sensor: first trace {timed(lambda: api.make_chain(doc, *picks)):.3f} s")
     FreeCAD.closeDocument(doc.Name)
     for jointed in (True, False) if has_joints() else (False,):
         edits(jointed)

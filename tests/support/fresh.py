@@ -31,8 +31,10 @@ def run(home, job, *arguments, window=False):
     answer = home / "answer.json"
     answer.unlink(missing_ok=True)
     order = json.dumps({"job": job, "arguments": arguments, "answer": answer}, default=str)
+    # On a display of its own: on ours it would wait for this process, which may own the clipboard, to answer.
+    program = ["xvfb-run", "-a", "-s", "-screen 0 1400x850x24", "freecad"] if window else ["freecadcmd"]
     done = subprocess.run(
-        ["freecad" if window else "freecadcmd", str(ROOT / "tests/support/fresh_jobs.py")],
+        [*program, str(ROOT / "tests/support/fresh_jobs.py")],
         env={**environment(home), "DIMCHAIN_JOB": order},
         cwd=home,
         stdin=subprocess.DEVNULL,

@@ -6,9 +6,9 @@ from FreeCAD import Vector
 
 from ...cad.geometry import CLOSE, DocObject, parallel, unit
 from ...objects.chain import BROKEN, closing_size
-from ...objects.trust import DOUBTS
 from ...objects.units import units
 from ...objects.words import word
+from ...solvers.verdict import DOUBTS
 from ..style import VERDICT_COLOURS, annotation_colour, direction_colour, verdict_word
 
 

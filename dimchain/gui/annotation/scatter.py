@@ -15,9 +15,9 @@ from ...objects.base import all_of
 from ...objects.chain import FAIL
 from ...objects.model import chain_of_model
 from ...objects.spatial import SpatialFrames
-from ...objects.trust import DOUBTS
 from ...objects.units import plain
 from ...objects.words import word
+from ...solvers.verdict import DOUBTS
 from ..qt import QtCore, QtGui, translate
 from ..style import DECREASING, INCREASING, VERDICT_COLOURS, verdict_word
 from .drawing import label_node, lines, overlay

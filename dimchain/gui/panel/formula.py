@@ -4,8 +4,8 @@ from ... import api
 from ...core.formula import FUNCTIONS, reference
 from ...objects.formula import ChainFormula
 from ...objects.model import UNITS, model_of
-from ...objects.trust import ESTIMATE
 from ...objects.units import units
+from ...solvers.verdict import ESTIMATE
 from ..actions import progress
 from ..qt import plain_label, translate
 from .fields import LiveField, button, choice, column, row

@@ -6,8 +6,8 @@ from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
 from ...objects.chain import BROKEN, FAIL, METHODS, summary
-from ...objects.trust import DOUBTS
 from ...objects.units import DOWN, UP, noted, units
+from ...solvers.verdict import DOUBTS
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from .fields import LiveField, choice, column, row

@@ -1,3 +1,0 @@
-from ..solvers.verdict import DOUBTS, ESTIMATE
-
-__all__ = ["DOUBTS", "ESTIMATE"]
