@@ -92,14 +92,14 @@ def _drivers(joint: Joint, shares: list[float]) -> list[tuple[Dimension, float]]
 
 def _check_met(joint: Joint, force: Vector, own: float, radial: float, scale: float) -> None:
     for anchor in (joint.first, joint.second):
-        if (off := _off_element(anchor)) > CLOSE:
+        if (off := off_element(anchor)) > CLOSE:
             raise _not_met(joint, f"its frame is {off:.4g} mm off {anchor.site}")
     error = force.dot(joint.second.point - joint.first.point) + own + radial * _radii(joint)
     if abs(error) > CLOSE * scale:
         raise _not_met(joint, f"its parts are {abs(error) / max(force.Length, SLIGHT):.4g} mm off")
 
 
-def _off_element(anchor: Anchor) -> float:
+def off_element(anchor: Anchor) -> float:
     """How far a joint's stored frame is from its element, which may have moved since the last solve."""
     if anchor.site is None or anchor.site.shape is None or anchor.locator == "Detached":
         return 0.0

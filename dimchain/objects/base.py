@@ -34,7 +34,23 @@ class Property:
     default: Any = None
 
 
-class Proxy:
+class Stateless:
+    """A proxy that stores nothing in the file, by either of the protocols that FreeCAD's releases use."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    def __getstate__(self) -> None:
+        return None
+
+    def __setstate__(self, state: object) -> None:
+        return None
+
+
+class Proxy(Stateless):
     """Keeps no state: everything is in the properties, so it is stored, undone and shown without the addon."""
 
     PROPERTIES: ClassVar[tuple[Property, ...]] = ()
@@ -137,18 +153,6 @@ class Proxy:
                         continue
                 if old != value:
                     setattr(obj, name, value)
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    def __getstate__(self) -> None:
-        return None
-
-    def __setstate__(self, state: object) -> None:
-        return None
 
 
 def _attach_view(obj: DocObject) -> None:

@@ -12,7 +12,7 @@ from ..assembly import builtin
 from ..assembly.graph import bundles, reach, shortest
 from ..assembly.joint import Anchor, Connections, Joint
 from ..geometry import AXES, CLOSE, SLIGHT, DocObject, across, axes_of, unit
-from ..joint_terms import _off_element
+from ..joint_terms import off_element
 from ..measured import Load
 from ..part.dual import Dual
 from ..scene import Node, Scene
@@ -127,7 +127,7 @@ class _Reader:
                 "Suppress it, or solve the assembly."
             )
         for anchor in (joint.first, joint.second):
-            if anchor.site is None or _off_element(anchor) > CLOSE:
+            if anchor.site is None or off_element(anchor) > CLOSE:
                 raise DimChainError(f"The joint {joint.name} is off its part. Recompute and solve the assembly.")
             body = self.bodies[anchor.node]
             (body.pins if is_pin else body.guides).append((joint, anchor))

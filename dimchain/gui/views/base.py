@@ -6,7 +6,7 @@ from typing import Any
 from pivy import coin
 
 from ...cad.geometry import DocObject
-from ...objects.base import is_known
+from ...objects.base import Stateless, is_known
 from ..actions import reporting
 from ..icons import icon_path
 from ..qt import QtWidgets, icon
@@ -14,7 +14,7 @@ from ..qt import QtWidgets, icon
 ViewObject = Any
 
 
-class View:
+class View(Stateless):
     """`node` is the object's part of the 3D scene. `ICON_INPUTS` are the properties that its icon depends on."""
 
     ICON_INPUTS: tuple[str, ...] = ()
@@ -58,18 +58,6 @@ class View:
         for text, action in self.menu().items():
             menu.addAction(text).triggered.connect(lambda checked=False, action=action: _run(action))
         return True
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    def __getstate__(self) -> None:
-        return None
-
-    def __setstate__(self, state: object) -> None:
-        return None
 
 
 def _run(action: Callable[[], object]) -> None:
