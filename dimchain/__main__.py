@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from .core.errors import DimChainError
+from .core.names import listing
 from .core.sizes import parse_value
 from .exchange import read, write
 from .exchange.analysis import Analysis
@@ -20,10 +21,10 @@ from .exchange.documents import read_document
 from .exchange.files import as_path
 from .exchange.formats import WRITTEN
 from .exchange.report.writing import analyse_all, report_path, write_analyses
-from .exchange.stack import STATISTICAL, WORST_CASE, Broken, Stack, listing
+from .exchange.stack import WORST_CASE, Broken, Stack, unbroken
 from .exchange.terminal import allocation_lines, analysis_data, analysis_lines, safe, verdict_line
 from .solvers.allocation import METHODS, Impossible, allocate
-from .solvers.verdict import SEED, TRIALS
+from .solvers.verdict import SEED, STATISTICAL, TRIALS
 
 HOLDS, FAILS, BAD_INPUT = 0, 1, 2
 _ANALYSES = {"worst-case": WORST_CASE, "statistical": STATISTICAL}
@@ -92,15 +93,6 @@ def _adjusted(stack: Stack, options: argparse.Namespace) -> Stack:
     return replace(stack, chain=chain, method=_ANALYSES.get(options.analysis, stack.method))
 
 
-def _whole(entries: Iterable[Stack | Broken]) -> list[Stack]:
-    stacks = []
-    for entry in entries:
-        if isinstance(entry, Broken):
-            raise DimChainError(f"{entry.name} is broken: {entry.problem}")
-        stacks.append(entry)
-    return stacks
-
-
 def _output(options: argparse.Namespace, default: str = "") -> Path:
     path = as_path(options.output or Path(options.file).with_suffix(default))
     if path.exists() and path.samefile(options.file):
@@ -130,7 +122,7 @@ def _report(options: argparse.Namespace) -> int:
     path = _output(options, ".html")
     if path.suffix.lower() in WRITTEN:
         entries = analyse_all(stacks, None, options.seed)
-        notes = write(_whole(stacks), path)
+        notes = write(unbroken(stacks), path)
     else:
         report_path(path)
         entries = analyse_all(stacks, options.trials, options.seed)
@@ -140,7 +132,7 @@ def _report(options: argparse.Namespace) -> int:
 
 
 def _allocate(options: argparse.Namespace) -> int:
-    chosen, others = map(_whole, _load(options))
+    chosen, others = map(unbroken, _load(options))
     stacks = chosen + others
     names = [link.name for stack in stacks for link in stack.chain.links]
     if unknown := [name for name in options.fixed if name not in names]:

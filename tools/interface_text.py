@@ -11,7 +11,7 @@ from typing import NamedTuple
 WINDOW, MESSAGES, PROPERTIES, UNDO = "DimChain", "DimChainMessages", "App::Property", "Command"
 # Reports and the command line stay in English, and the examples' names are their documents' content.
 _ENGLISH = re.compile(r"dimchain/(__\w+__\.py|examples/|exchange/(report/|terminal|summary|analysis|documents))")
-_UNDO_CALLS = {"transaction", "share", "_store", "_set", "_resize"}
+_UNDO_CALLS = {"transaction", "share", "_store", "edit", "_resize"}
 _NO_TEXT_CALLS = {"startswith", "endswith", "compile", "findall", "fullmatch", "match", "getattr", "ParamGet"}
 _WORDS = re.compile(r"[A-Za-z]{2}[:,]? [\w{('±]|[\w}][:,]? [a-z]{2}|^[A-Z][a-z]+\.$")
 _CODE = re.compile(r" \| |\w=[\"{]|</|<[a-z?!]|\\[sd]| \* |\w\||[а-я]|^IF\(")

@@ -13,6 +13,7 @@ from ..core.link import Link
 from ..objects.aspects.design import design_of, stored
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_document
 from ..objects.designing import Designs
 from ..objects.link import TYPED, ChainLink
 from ..solvers import allocation, compensation
@@ -81,7 +82,8 @@ def allocate(
 
 def apply_allocation(doc: DocObject, proposal: Allocation) -> None:
     """Gives the links the tolerances of a proposal, or of one of its alternatives, as one undo step."""
-    if not isinstance(proposal, Allocation) or not hasattr(doc, "RootObjects"):
+    expect_document(doc)
+    if not isinstance(proposal, Allocation):
         raise DimChainError("Give a document, and a proposal that api.allocate made for it.")
     designs = Designs(doc)
     present = list(map(_essence, designs.chains.values()))

@@ -1,25 +1,43 @@
 """Whole chains: finding, solving, requiring and deleting."""
 
+from typing import Any
+
 from ..cad.geometry import DocObject
 from ..core import iso2768
 from ..core.chain import Chain, check_requirement
-from ..core.errors import DimChainError, finite
+from ..core.errors import finite, one_of
 from ..objects.base import all_of, expect, transaction
-from ..objects.chain import METHODS, DimensionChain
-from ..objects.members import assemble
+from ..objects.chain import DimensionChain
+from ..objects.checks import expect_document, expect_unbound
+from ..objects.members import read
 from ..objects.settings import Settings, first_settings, settings_of
 from ..objects.upkeep import refresh, remove_parts
+from ..solvers.verdict import METHODS
 
 
 def chains(doc: DocObject) -> list[DocObject]:
     """The document's chain objects."""
+    expect_document(doc)
     return all_of(doc, DimensionChain)
+
+
+def titles(doc: DocObject) -> set[str]:
+    return {obj.Title for obj in chains(doc)}
 
 
 def to_chain(obj: DocObject) -> Chain:
     """The chain for the solvers, current after a recompute. A broken chain raises its reason."""
     expect(obj, DimensionChain, "chain")
-    return assemble(obj)[0]
+    return read(obj).chain
+
+
+def edit(obj: DocObject, action: str, **values: Any) -> None:
+    """Sets a chain's properties as one undo step."""
+    expect(obj, DimensionChain, "chain")
+    expect_unbound(obj, **values)
+    with transaction(obj.Document, action):
+        obj.Proxy.put(obj, **values)
+        refresh(obj)
 
 
 def requirement(minimum: float | None, maximum: float | None) -> dict[str, float | bool]:
@@ -37,18 +55,14 @@ def set_requirement(obj: DocObject, minimum: float | None, maximum: float | None
     """Sets the limits of the closing link; either may be None. `method` is "Worst case" or "Statistical"."""
     expect(obj, DimensionChain, "chain")
     values = requirement(minimum, maximum)
-    if method not in (None, *METHODS):
-        raise DimChainError(f"Unknown method {method!r}. Use one of: {', '.join(METHODS)}.")
-    for path, _ in obj.ExpressionEngine:
-        if path in values and values[path] != float(getattr(obj, path)):
-            raise DimChainError(f"{path} is set by an expression. Change or clear it in the property editor.")
-    with transaction(obj.Document, "Set requirement"):
-        obj.Proxy.put(obj, **values, Method=method or obj.Method)
-        refresh(obj)
+    if method is not None:
+        one_of(method, METHODS, "method")
+    edit(obj, "Set requirement", **values, Method=method or obj.Method)
 
 
 def set_general_tolerance(doc: DocObject, grade: str) -> None:
     """Sets the ISO 2768-1 class (f, m, c or v) of every size in the document that has no tolerance."""
+    expect_document(doc)
     iso2768.deviation(10, grade)
     with transaction(doc, "Set general tolerance"):
         settings = settings_of(doc)

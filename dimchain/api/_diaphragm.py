@@ -9,17 +9,19 @@ from ..cad.binding import bound_term
 from ..cad.elasticity import elasticity, material_names
 from ..cad.geometry import DocObject
 from ..cad.terms import Term, same_dimension
-from ..core.errors import DimChainError, finite
+from ..core.errors import DimChainError, finite, one_of, positive
+from ..core.names import unused
 from ..models.diaphragm import sizing
 from ..models.diaphragm.pressure import with_unit
-from ..models.terms import one_of, positive
 from ..objects import diaphragm as stored
 from ..objects.base import all_of, expect, is_a, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_document, expect_linkable, expect_unbound
 from ..objects.diaphragm import FREE, HELD, SIZES, Diaphragm
 from ..objects.diaphragm_body import drive, make_body
 from ..objects.diaphragm_model import QUANTITIES, TRAVEL, DiaphragmModel, bind_link, chains_of, check_case
 from ..objects.link import ChainLink
+from ..objects.members import check_units
 from ..objects.model import attach_model
 from ..objects.upkeep import chains_using, refresh
 from ._chains import requirement, set_requirement
@@ -39,12 +41,12 @@ def diaphragm_materials() -> list[str]:
 
 def make_diaphragm(doc: DocObject, *, name: str = "", **values: Any) -> DocObject:
     """A new diaphragm with the values of `set_diaphragm`. It has no results until all of them are given."""
+    expect_document(doc)
     properties = _properties(doc, None, values)
-    taken = {each.Title for each in all_of(doc, Diaphragm)}
-    names = ("Diaphragm", *(f"Diaphragm {number}" for number in range(2, len(taken) + 2)))
+    title = str(name) or unused("Diaphragm", {each.Title for each in all_of(doc, Diaphragm)}, " {}")
     with transaction(doc, "Make diaphragm"):
         obj = Diaphragm.create(doc, "Diaphragm")
-        _store(obj, {"Title": str(name) or next(each for each in names if each not in taken), **properties})
+        _store(obj, {"Title": title, **properties})
     return obj
 
 
@@ -105,9 +107,8 @@ def _check(obj: DocObject | None, found: dict[str, Any]) -> None:
     for place, term in enumerate(terms):
         if any(same_dimension(term.signature, other.signature) for other in terms[:place]):
             raise DimChainError(f"{term.name} cannot be two sizes of the diaphragm. Pick another dimension.")
-    for path, _ in obj.ExpressionEngine if obj else ():
-        if path in found:
-            raise DimChainError(f"{path} is set by an expression. Change or clear it in the property editor.")
+    if obj:
+        expect_unbound(obj, **found)
 
 
 def _size(doc: DocObject, obj: DocObject | None, size: str, value: Any) -> dict[str, Any]:
@@ -119,8 +120,7 @@ def _size(doc: DocObject, obj: DocObject | None, size: str, value: Any) -> dict[
         raise DimChainError(f"{what} needs a length, and {term.name} is an angle.")
     if obj and (owner is obj or obj in owner.OutListRecursive):
         raise DimChainError(f"{owner.Label} depends on this diaphragm, so it cannot give one of its sizes.")
-    if owner.Document != doc and not (doc.FileName and owner.Document.FileName):
-        raise DimChainError("Save both documents first: a size from another document needs their file names.")
+    expect_linkable(doc, owner)
     length = positive(term.nominal * stored.share(size, term), what)
     return {size: length, f"{size}Owner": owner, f"{size}Term": json.dumps(vars(term))}
 
@@ -246,8 +246,8 @@ def add_travel(chain: DocObject, obj: DocObject, ratio: float = -1) -> DocObject
     expect(chain, DimensionChain, "chain")
     expect(obj, Diaphragm, "diaphragm")
     check_case(obj, TRAVEL)
-    if finite(ratio, "The ratio") in (1, -1) and chain.Unit != "mm" and not chain.Model:
-        raise DimChainError(f"{chain.Title} is in {chain.Unit}. Give the travel's ratio, in {chain.Unit}/mm.")
+    if not chain.Model:
+        check_units(chain.Unit, "mm", finite(ratio, "The ratio"), "the travel")
     if is_a(chain.Model, DiaphragmModel):
         raise DimChainError(f"{chain.Title} is a diaphragm's own chain. Choose the chain of the gap.")
     travel = next((each for each in chains_of(obj) if each.Model.Quantity == TRAVEL), None)

@@ -11,11 +11,12 @@ from ..core.errors import DimChainError
 from ..exchange import read, read_text, write
 from ..exchange.files import PathLike, check_count, located
 from ..exchange.report.writing import analyse_all, report_path, write_analyses
-from ..exchange.stack import Broken, Stack
+from ..exchange.stack import Stack, unbroken
 from ..exchange.table import read_table
 from ..exchange.table_rows import checked_rows
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_document, is_document
 from ..objects.stacks import stack_of
 from ..solvers.verdict import SEED, TRIALS
 from ._chains import chains
@@ -35,13 +36,8 @@ def _quiet(done: float) -> None:
     pass
 
 
-def _is_document(value: object) -> bool:
-    return hasattr(value, "RootObjects")
-
-
 def _added(doc: DocObject, stacks: list[Stack], note: Tell, progress: Progress) -> list[DocObject]:
-    if not _is_document(doc):
-        raise DimChainError(f"{doc!r} is not a document.")
+    expect_document(doc)
     made, notes = add_stacks(doc, stacks, progress)
     for each in notes:
         note(each)
@@ -70,7 +66,7 @@ def paste_chains(doc: DocObject, text: str, *, note: Tell = _warn, progress: Pro
 
 
 def _objects(chosen: Chosen) -> list[DocObject]:
-    found = chains(chosen) if _is_document(chosen) else list(chosen) if isinstance(chosen, list | tuple) else [chosen]
+    found = chains(chosen) if is_document(chosen) else list(chosen) if isinstance(chosen, list | tuple) else [chosen]
     for obj in found:
         expect(obj, DimensionChain, "chain")
     if not found:
@@ -79,12 +75,7 @@ def _objects(chosen: Chosen) -> list[DocObject]:
 
 
 def _stacks(chosen: Chosen) -> list[Stack]:
-    stacks = []
-    for entry in [*map(stack_of, _objects(chosen)), *(unusable_chains(chosen) if _is_document(chosen) else ())]:
-        if isinstance(entry, Broken):
-            raise DimChainError(f"{entry.name} is broken: {entry.problem}")
-        stacks.append(entry)
-    return stacks
+    return unbroken([*map(stack_of, _objects(chosen)), *(unusable_chains(chosen) if is_document(chosen) else ())])
 
 
 def export_chains(chosen: Chosen, path: PathLike, *, note: Tell = _warn) -> None:
@@ -124,7 +115,7 @@ def write_report(
     In FreeCAD's window it has a picture of the model for each chain that is drawn on it.
     """
     file, objects = report_path(path), _objects(chosen)
-    stacks = [*map(checked_stack, objects), *(unusable_chains(chosen) if _is_document(chosen) else ())]
+    stacks = [*map(checked_stack, objects), *(unusable_chains(chosen) if is_document(chosen) else ())]
     entries = analyse_all(stacks, trials, seed, progress)
     # By name: only a window needs the interface, and this layer must run without one.
     pictures = import_module("dimchain.gui.pictures").pictures_of(objects) if FreeCAD.GuiUp else {}

@@ -6,10 +6,9 @@ from uuid import uuid4
 
 from ..cad.binding import bound_term
 from ..cad.geometry import DocObject
-from ..core.errors import DimChainError, finite
+from ..core.errors import DimChainError, finite, one_of
 from ..models.spatial.deviation import unit_of
 from ..models.spatial.frames import TERMS
-from ..models.terms import one_of
 from ..objects.base import expect, is_a
 from ..objects.chain import DimensionChain
 from ..objects.layout import Layout

@@ -11,10 +11,11 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.formatting import format_deviations
 from ..core.link import Link
+from ..core.names import listing, unused
 from ..exchange.files import MOST_LINKS, located
 from ..exchange.losses import lost_fields, serious
 from ..exchange.plain_data import to_data
-from ..exchange.stack import Broken, Stack, listing
+from ..exchange.stack import Broken, Stack
 from ..objects.aspects.design import stored
 from ..objects.aspects.variation import marks_of
 from ..objects.base import HIDDEN, RESULT, transaction
@@ -26,7 +27,7 @@ from ..objects.model import UNITS, attach_model
 from ..objects.settings import settings_of
 from ..objects.stacks import ATTRIBUTES, stack_of
 from ..objects.upkeep import refresh
-from ._chains import chains, requirement
+from ._chains import requirement, titles
 
 _TYPED_UNITS = ("mm", "deg")
 
@@ -46,14 +47,13 @@ def add_stacks(
         progress(done / count)
         done += 1
 
-    before, taken = {obj.Name for obj in doc.Objects}, {obj.Title for obj in chains(doc)}
+    before, taken = {obj.Name for obj in doc.Objects}, titles(doc)
     made, notes = [], [note for stack in stacks for note in stack.notes]
     with transaction(doc, "Import chains"):
         try:
             for stack in stacks:
                 name = stack.chain.name.strip() or "Chain"
-                titles = (name if number == 1 else f"{name} ({number})" for number in range(1, len(taken) + 2))
-                taken.add(title := next(each for each in titles if each not in taken))
+                taken.add(title := unused(name, taken))
                 with located(f"chain {name}"):
                     made.append(_add(doc, stack, title, notes, tick))
         except BaseException:

@@ -1,34 +1,23 @@
 """Laminates: plies, with a layer of binder between each two."""
 
-from itertools import count, zip_longest
+from itertools import zip_longest
 
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
 from ..core.formatting import format_deviations
 from ..core.link import Link
+from ..core.names import numbered
 from ..core.sizes import Size
 from ..models.laminates import ILLUSTRATIVE_BINDER, PROCESS_UNITS, read_layup
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
-from ..objects.laminate import (
-    DEFAULT_PROCESS,
-    Laminate,
-    cure,
-    preview,
-    process_links,
-    read_process,
-    typed_plies,
-)
+from ..objects.checks import expect_document
+from ..objects.laminate import DEFAULT_PROCESS, Laminate, cure, preview, process_links, read_process, typed_plies
 from ..objects.link import TYPED, make_link
 from ..objects.model import attach_model, model_of
 from ..objects.upkeep import refresh
-from ._chains import chains
+from ._chains import titles
 from ._tracing import make_chain
-
-
-def free_title(doc: DocObject, stem: str) -> str:
-    taken = {each.Title for each in chains(doc)}
-    return next(title for n in count(1) if (title := f"{stem} {n}") not in taken)
 
 
 def make_laminate(
@@ -40,11 +29,12 @@ def make_laminate(
     `pressure` (MPa), each given as text such as "2 ±0.3". The default formula is illustrative, as are the values
     that it takes for those not given.
     """
+    expect_document(doc)
     _check_names(process)
     process = {**DEFAULT_PROCESS, **process} if binder == ILLUSTRATIVE_BINDER else process
     preview(plies, binder, process)
     with transaction(doc, "Make laminate"):
-        obj = make_chain(doc, name=name or free_title(doc, "Laminate"))
+        obj = make_chain(doc, name=name or numbered("Laminate {}", titles(doc)))
         attach_model(obj, Laminate, "Laminate")
         edit_laminate(obj, plies, binder, **process)
     return obj
@@ -69,12 +59,12 @@ def edit_laminate(obj: DocObject, plies: str | None = None, binder: str | None =
     cure([Link("a", 1), Link("b", 1)], binder, {k: Link(k, v, unit=PROCESS_UNITS[k]) for k, v in values.items()})
     with transaction(doc, "Edit laminate"):
         model.Proxy.put(model, Binder=binder)
-        titles = (title for n in count(1) if (title := f"Ply {n}") not in {each.Title for each in obj.Links})
         for link, size in zip_longest(old, layup) if layup is not None else ():
             if size is None:
                 doc.removeObject(link.Name)
             else:
-                _set(obj, link, size, "mm", **({} if link else {"Title": next(titles)}))
+                title = link.Title if link else numbered("Ply {}", {each.Title for each in obj.Links})
+                _set(obj, link, size, "mm", Title=title)
         for role, size in sizes.items():
             unit, link = PROCESS_UNITS[role], present.get(role)
             # A ratio of zero keeps it out of the sum that is left if the model is deleted.

@@ -8,11 +8,13 @@ from ..cad.binding import bound_term
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError, finite
 from ..core.laws import law
+from ..core.names import numbered
 from ..core.sizes import parse_size
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_linkable, expect_unbound
 from ..objects.link import BOUND, TRACED, TYPED, ChainLink, SharedValues, make_link, twins
-from ..objects.members import members
+from ..objects.members import check_units, members
 from ..objects.settings import general_class
 from ..objects.tolerances import read_tolerance, toleranced
 from ..objects.upkeep import chains_using, refresh
@@ -33,9 +35,7 @@ def share(link: DocObject, action: str, **values: Any) -> None:
     doc = link.Document
     same = [link] if link.Origin == TYPED else twins(doc, link.Proxy.term(link).signature)
     for each in same:
-        for path, _ in each.ExpressionEngine:
-            if path in values:
-                raise DimChainError(f"The {path.lower()} of {each.Name} is set by an expression. Change or clear that.")
+        expect_unbound(each, **values)
     with transaction(doc, action):
         for each in same:
             each.Proxy.put(each, **values)
@@ -84,8 +84,7 @@ def add_link(obj: DocObject, size: str | tuple[DocObject, str], ratio: float = 1
         term = replace(bound_term(doc, size[0], str(size[1])), ratio=ratio)
         if obj in size[0].OutListRecursive or size[0] is obj:
             raise DimChainError(f"{size[0].Label} depends on this chain, so it cannot be one of its links.")
-        if size[0].Document != doc and not (doc.FileName and size[0].Document.FileName):
-            raise DimChainError("Save both documents first: a link to another document needs their file names.")
+        expect_linkable(doc, size[0])
         origin, unit = BOUND, term.unit
         values.update(Owner=size[0], Term=json.dumps(vars(term)), **SharedValues(doc).of(term.signature))
     else:
@@ -95,16 +94,13 @@ def add_link(obj: DocObject, size: str | tuple[DocObject, str], ratio: float = 1
         values.update(Nominal=read.nominal, Tolerance=text if read.has_tolerance else "")
     adds_up = abs(ratio) == 1 and not obj.Model
     has_unit = obj.Links or obj.Gap or obj.Nested
-    if has_unit and unit != obj.Unit and adds_up:
-        raise DimChainError(
-            f"The chain is in {obj.Unit} and this link in {unit}. Give its ratio, in {obj.Unit}/{unit}."
-        )
+    if has_unit and adds_up:
+        check_units(obj.Unit, unit, ratio, "this link")
     with transaction(doc, "Add link"):
         if not has_unit and adds_up:
             obj.Proxy.set_unit(obj, unit)
         if origin == TYPED and not name:
-            taken = {each.Title for each in obj.Links}
-            values["Title"] = next(f"L{n}" for n in range(1, len(taken) + 2) if f"L{n}" not in taken)
+            values["Title"] = numbered("L{}", {each.Title for each in obj.Links})
         link = make_link(doc, origin, unit, **values)
         obj.Links = [*obj.Links, link]
         refresh(obj)
@@ -144,6 +140,7 @@ def reverse_link(link: DocObject) -> None:
         if link.Origin == TRACED:
             link.Reversed = not link.Reversed
         else:
+            expect_unbound(link, Ratio=-link.Ratio)
             link.Ratio = -link.Ratio
         for obj in chains_using([link]):
             refresh(obj)

@@ -4,18 +4,20 @@ from typing import Any
 
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError, finite
+from ..core.names import numbered
 from ..models.planar.measures import Measure
 from ..models.planar.mechanism import Motion
 from ..models.planar.output import Sweep, sweep
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_document, expect_unbound
 from ..objects.link import TYPED, make_link
 from ..objects.linkage_sketch import PRESETS, draw_preset, solved_preset
 from ..objects.mechanism import DRIVER, ChainMechanism, is_source, read_source
 from ..objects.model import attach_model, model_of
 from ..objects.tolerances import read_tolerance
 from ..objects.upkeep import refresh
-from ._chains import chains, to_chain
+from ._chains import titles, to_chain
 from ._tracing import make_chain
 
 # `position` for the driver as the model has it.
@@ -37,8 +39,7 @@ def make_mechanism(
     measure = skeleton.usual_output(mechanism) if output is None else skeleton.checked(Measure.parse(output))
     if not any(each.size.names for each in mechanism.constraints):
         raise DimChainError(f"{source.Label} has no dimension that could be a link. Dimension its bars.")
-    taken = {each.Title for each in chains(doc)}
-    title = name or next(f"Mechanism {n}" for n in range(1, len(taken) + 2) if f"Mechanism {n}" not in taken)
+    title = name or numbered("Mechanism {}", titles(doc))
     with transaction(doc, "Make mechanism"):
         obj = make_chain(doc, name=title)
         values = {"Source": source, "Driver": str(mechanism.driver), "Output": str(measure)}
@@ -54,6 +55,7 @@ def make_linkage(
     A "four-bar" takes the sizes `crank`, `coupler`, `rocker` and `ground`.
     A "slider-crank" takes `crank`, `rod` and `offset`.
     """
+    expect_document(doc)
     linkage = solved_preset(preset, sizes, angle, flipped)
     with transaction(doc, "Make mechanism"):
         sketch = draw_preset(doc, preset, linkage, sizes, angle)
@@ -85,9 +87,7 @@ def set_mechanism(
     elif position is not None:
         values.update(Position=finite(position, "The driver's position"), AsModelled=False)
         mechanism.motion(values["Position"])  # Refuses one beyond a dead point.
-    for path, _ in model.ExpressionEngine:
-        if path in values:
-            raise DimChainError(f"The {path.lower()} is set by an expression. Clear that in the property editor.")
+    expect_unbound(model, **values)
     unit = mechanism.driver.unit
     tolerance = read_tolerance(driver_tolerance, 0.0, unit)[1] if driver_tolerance else ""
     with transaction(obj.Document, "Edit mechanism"):

@@ -3,10 +3,11 @@
 from ..cad.geometry import DocObject
 from ..cad.trace import Tick
 from ..core.chain import Chain
-from ..core.errors import DimChainError, finite
+from ..core.errors import DimChainError, finite, one_of
 from ..core.formula import Formula
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_unbound
 from ..objects.curvature import measured
 from ..objects.formula import ChainFormula
 from ..objects.members import check_units, plain
@@ -23,16 +24,16 @@ def set_formula(obj: DocObject, formula: str | None, unit: str | None = None) ->
     """
     expect(obj, DimensionChain, "chain")
     model = model_of(obj, ChainFormula)
-    if unit not in (None, *UNITS):
-        raise DimChainError(f"Unknown unit {unit!r}. Use one of: {', '.join(UNITS)}.")
+    if unit is not None:
+        one_of(unit, UNITS, "unit")
     if formula is None:
         if model:
             with transaction(obj.Document, "Remove formula"):
                 detach_model(obj)
                 obj.Document.removeObject(model.Name)
         return
-    if model and model.ExpressionEngine:
-        raise DimChainError("The formula is set by an expression. Clear that in the property editor.")
+    if model:
+        expect_unbound(model, Formula=formula)
     if not isinstance(formula, str) or formula.strip():
         Chain(plain(obj).chain.links, function=Formula(formula))  # Refuses what the chain cannot solve.
     with transaction(obj.Document, "Set formula"):
@@ -73,7 +74,7 @@ def nest_chain(
         check_units(obj.Unit, inner.Unit, ratio, inner.Title)
     with transaction(obj.Document, "Add chain as link"):
         if sets_unit:
-            obj.Proxy.change_unit(obj, inner.Unit)
+            obj.Proxy.set_unit(obj, inner.Unit)
         link = NestedChain.create(obj.Document, "NestedChain")
         link.Proxy.put(link, Chain=inner, Ratio=ratio, Title=str(name), Separate=bool(separate))
         obj.Nested = [*obj.Nested, link]

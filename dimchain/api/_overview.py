@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 from ..cad.geometry import DocObject
 from ..core.chain import Chain
-from ..objects.chain import METHODS
 from ..solvers.results import Result
-from ..solvers.verdict import judge
+from ..solvers.verdict import WORST_CASE, judge
 from ._chains import chains, to_chain
 from ._links import links
 
@@ -36,7 +35,7 @@ class Overview:
 
 def judged(obj: DocObject, chain: Chain) -> Result:
     """By the analysis that gives the object its verdict."""
-    return judge(chain, obj.Method == METHODS[0]).judged
+    return judge(chain, obj.Method == WORST_CASE).judged
 
 
 def overview(doc: DocObject) -> Overview:

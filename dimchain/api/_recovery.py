@@ -1,7 +1,7 @@
 """Chains of a document that was saved without DimChain."""
 
 from ..cad.geometry import DocObject
-from ..core.errors import DimChainError
+from ..objects.checks import expect_document
 from ..objects.recovery import recover
 from ._chains import chains
 
@@ -11,7 +11,6 @@ def recover_chains(doc: DocObject) -> list[DocObject]:
 
     Opening a document does this by itself. It is no undo step. Objects of a newer format are left as they are.
     """
-    if not hasattr(doc, "RootObjects"):
-        raise DimChainError(f"{getattr(doc, 'Label', doc)!r} is not a document.")
+    expect_document(doc)
     recovered = recover(doc)[0]
     return [obj for obj in chains(doc) if obj in recovered]

@@ -1,31 +1,31 @@
 """Spatial chains of frames picked in the model. Frames and parts are named by paths, such as "Lower/Spar/Top"."""
 
-from itertools import count
 from typing import Any
 
 from ..cad.frames import Found, describe_frame, find_frame, frame_sources
 from ..cad.geometry import DocObject
 from ..cad.scene import Scene
-from ..core.errors import DimChainError, finite
+from ..core.errors import DimChainError, finite, one_of
+from ..core.names import numbered, unused
 from ..models.spatial.deviation import SpatialChain
 from ..models.spatial.frames import TERMS, checked_path
-from ..models.terms import one_of
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_document
 from ..objects.layout import Layout, Location, PickedFrame, holders, lies_in, name_of, parent_of
 from ..objects.model import attach_model, model_of
 from ..objects.spatial import SpatialFrames, term_links
 from ..objects.upkeep import refresh
-from ._chains import to_chain
+from ._chains import titles, to_chain
 from ._frame_terms import checked_terms, set_terms
-from ._laminates import free_title
 from ._tracing import make_chain
 
 
 def make_spatial_chain(doc: DocObject, name: str = "") -> DocObject:
     """Makes a spatial chain. It is broken until it has frames, a term, and `set_deviation` has chosen its end."""
+    expect_document(doc)
     with transaction(doc, "Make spatial chain"):
-        obj = make_chain(doc, name=name or free_title(doc, "Deviation"))
+        obj = make_chain(doc, name=name or numbered("Deviation {}", titles(doc)))
         attach_model(obj, SpatialFrames, "Frames", Component="z")
         refresh(obj)
     return obj
@@ -190,7 +190,7 @@ def _add(obj: DocObject, layout: Layout, pick: Any, name: str, part: str | None)
     taken, path = {*layout.frames, *layout.parts}, _path(part, name or found.label.replace("/", "-"))
     if path in taken and name:
         raise DimChainError(f"The chain already has {path}. Choose another name.")
-    path = next(each for n in count(1) if (each := path + f" ({n})" * (n > 1)) not in taken)
+    path = unused(path, taken)
     layout.frames[path] = PickedFrame(stored, found.instance)
     return path
 

@@ -11,13 +11,15 @@ from ..cad import trace as tracing
 from ..cad.geometry import DocObject
 from ..cad.trace import Request, Tick, Trace
 from ..core.errors import DimChainError
+from ..core.names import numbered
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
+from ..objects.checks import expect_document
 from ..objects.gap import Gap
 from ..objects.link import TRACED, ChainLink
 from ..objects.members import members
 from ..objects.upkeep import chains_using, refresh
-from ._chains import chains, requirement
+from ._chains import requirement, titles
 
 Picked = tuple[DocObject, str]
 
@@ -51,12 +53,12 @@ def make_chain(
     `measure` is "auto", "distance", "clearance", "direction" or "angle". `direction` is a vector or a pick.
     `hold` has the joints of a mechanism that are held in their present position.
     """
+    expect_document(doc)
     limits = requirement(minimum, maximum)
     found = (
         None if first is None and second is None else _traced(doc, [first, second], measure, direction, hold, progress)
     )
-    taken = {each.Title for each in chains(doc)}
-    title = str(name) or next(f"Gap {n}" for n in range(1, len(taken) + 2) if f"Gap {n}" not in taken)
+    title = str(name) or numbered("Gap {}", titles(doc))
     with transaction(doc, "Make chain"):
         obj = DimensionChain.create(doc, "Chain")
         obj.Proxy.set_unit(obj, found.unit if found else "mm")
@@ -74,8 +76,6 @@ def _apply(obj: DocObject, found: Trace) -> None:
         gap = obj.Gap or Gap.create(obj.Document, "ClosingLink")
         gap.Proxy.store(gap, found)
         gap.purgeTouched()
-        if obj.Unit != found.unit:
-            obj.Proxy.put(obj, HasMinimum=False, HasMaximum=False)
         obj.Gap = gap
         for link in obj.Links:
             if link.Origin == TRACED:

@@ -15,29 +15,21 @@ from ..core.correlation import checked
 from ..core.errors import DimChainError, finite
 from ..core.laws import measured_law
 from ..core.measurements import measurement_text, read_measurements
+from ..core.names import unused
 from ..core.thermal import REFERENCE, at_temperature, checked_expansion, checked_range
 from ..objects.aspects.variation import correlated, marks_of
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
 from ..objects.expansion import PartExpansion, part_expansions, stored_links
 from ..objects.link import TYPED, ChainLink, make_link
+from ..objects.members import check_units
 from ..objects.sources import Recipe, gap_clearances
 from ..objects.upkeep import chains_using, refresh
 from ..solvers.results import Result
 from ..solvers.statistical import risk_of
-from ._chains import chains, to_chain
+from ._chains import chains, edit, to_chain
 from ._links import links, set_distribution, share
 from ._overview import judged
-
-
-def _set(obj: DocObject, action: str, **values: Any) -> None:
-    expect(obj, DimensionChain, "chain")
-    for path, _ in obj.ExpressionEngine:
-        if path in values and values[path] != getattr(obj, path):
-            raise DimChainError(f"{path} is set by an expression. Change or clear it in the property editor.")
-    with transaction(obj.Document, action):
-        obj.Proxy.put(obj, **values)
-        refresh(obj)
 
 
 def set_risk(obj: DocObject, risk: float | None = None, *, t: float | None = None) -> None:
@@ -47,7 +39,7 @@ def set_risk(obj: DocObject, risk: float | None = None, *, t: float | None = Non
     value = finite(risk, "The risk") if t is None else risk_of(t)
     if not 1e-15 <= value < 1:
         raise DimChainError(f"The risk must lie above 0 and below 100 %, not {value * 100:g} %.")
-    _set(obj, "Set risk", Risk=value)
+    edit(obj, "Set risk", Risk=value)
 
 
 def set_measurements(
@@ -124,16 +116,15 @@ def add_source(
             raise DimChainError(f"{joint} is not a joint of this chain that is free to take a float link.")
         recipe, ratio = recipe.at(loose[0]), math.copysign(loose[0].ratio, ratio)
         name = name or f"Float in {loose[0].name}"
-    elif obj.Unit != "mm" and abs(ratio) == 1:
-        raise DimChainError(f"The chain is in {obj.Unit} and this link in mm. Give its ratio, in {obj.Unit}/mm.")
+    elif not obj.Model:
+        check_units(obj.Unit, "mm", ratio, "this link")
     size, taken = recipe.link(str(name), ratio), {each.Title for each in obj.Links}
-    titles = (size.name if number == 1 else f"{size.name}{number}" for number in range(1, len(taken) + 2))
     with transaction(obj.Document, "Add source of variation"):
         link = make_link(
             obj.Document,
             TYPED,
             "mm",
-            Title=next(title for title in titles if title not in taken),
+            Title=unused(size.name, taken, "{}"),
             Ratio=ratio,
             Variation=str(recipe),
             Distribution=size.distribution,
@@ -160,10 +151,10 @@ def edit_source(link: DocObject, *, ratio: float | None = None, **values: Any) -
 def set_temperature(obj: DocObject, cold: float | None, hot: float | None) -> None:
     """Sets the operating range in °C, which then counts in the verdict. None for both removes it."""
     if cold is None and hot is None:
-        _set(obj, "Set temperature", HasTemperature=False)
+        edit(obj, "Set temperature", HasTemperature=False)
     else:
         cold, hot = checked_range(cold, hot)
-        _set(obj, "Set temperature", HasTemperature=True, ColdTemperature=cold, HotTemperature=hot)
+        edit(obj, "Set temperature", HasTemperature=True, ColdTemperature=cold, HotTemperature=hot)
 
 
 def expansions(obj: DocObject) -> list[PartExpansion]:

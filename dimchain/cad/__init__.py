@@ -1,1 +1,1 @@
-"""Reads a FreeCAD model and traces gaps in it. Changes no document and needs no GUI."""
+"""Reads a FreeCAD model and traces gaps in it. Tracing changes no document and needs no GUI."""

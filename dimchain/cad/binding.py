@@ -1,13 +1,13 @@
 """Dimensions that the user picks by hand: a sketch constraint, or a length or angle property of any object."""
 
-from FreeCAD import Placement, Units
+from FreeCAD import Units
 
 from ..core.errors import DimChainError
 from .dimensions import Dimension, dimension_of
-from .geometry import AXES, DocObject
+from .geometry import DocObject
 from .part.model import is_sketch
 from .scene import Scene
-from .terms import Term, dimension_term, same_dimension
+from .terms import Term, lone_term, same_dimension
 
 _KINDS = ((Units.Length, "length"), (Units.Angle, "angle"))
 _NOT_SIZES = ("LengthMin", "LengthMax", "AngleMin", "AngleMax", "FuzzyTolerance", "ArcFitTolerance")
@@ -15,9 +15,7 @@ _NOT_SIZES = ("LengthMin", "LengthMax", "AngleMin", "AngleMax", "FuzzyTolerance"
 
 def _dimensions(doc: DocObject, owner: DocObject) -> list[Dimension]:
     if is_sketch(owner):
-        return list(
-            Scene(doc).model(owner.getParentGeoFeatureGroup() or owner, owner).sketch(owner).dimensions().values()
-        )
+        return list(Scene(doc).lone_model(owner).sketch(owner).dimensions().values())
     found = []
     for name in owner.PropertiesList:
         if name not in _NOT_SIZES and isinstance(value := getattr(owner, name, None), Units.Quantity):
@@ -31,12 +29,9 @@ def _dimensions(doc: DocObject, owner: DocObject) -> list[Dimension]:
 
 def terms_of(doc: DocObject, owner: DocObject) -> dict[str, Term]:
     """The object's dimensions as terms for a chain in `doc`, by the names that the user knows them by."""
-    container = owner.getParentGeoFeatureGroup()
-    to_world = container.getGlobalPlacement() if container else Placement()
-    prefix = container.Label if container and container.TypeId == "PartDesign::Body" else ""
     found = {}
     for dimension in _dimensions(doc, owner):
-        term = dimension_term(dimension, 1.0, prefix, doc, to_world, AXES[0])
+        term = lone_term(dimension, doc)
         term.origin = "joint" if hasattr(owner, "JointType") else "model"
         term.ends = term.ends if owner.Document == doc else []
         found[dimension.title] = term

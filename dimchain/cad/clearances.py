@@ -8,7 +8,6 @@ from FreeCAD import Vector
 
 from .assembly.joint import Joint
 from .assembly.routes import LeftFree, NotConnected, Routes
-from .closing import closings
 from .geometry import CLOSE, SLIGHT, DocObject, across, axes_of, is_hole, parallel
 from .picks import recall
 from .scene import Node, Scene
@@ -46,8 +45,7 @@ def clearances(doc: DocObject, request: Request, axis: list[float]) -> list[Clea
         return []
     scene = Scene(doc)
     first, second = (recall(scene, pick) for pick in request.picks)
-    direction = first.node.placement.Rotation.multVec(Vector(*request.direction)) if request.direction else None
-    options = closings(first, second, request.measure, direction, request.memory)
+    options = request.closings(first, second)
     closing = max(options, key=lambda each: abs((each.row.force + each.row.moment).dot(Vector(*axis))))
     try:
         route = Routes(scene, (first, second), request.held).find(closing, request.avoided)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import FreeCAD
 import numpy as np
-from FreeCAD import Placement, Rotation, Units, Vector
+from FreeCAD import Placement, Rotation, Vector
 
 from ..core.errors import Cancelled, DimChainError
 from .assembly.routes import Routes
@@ -16,8 +16,9 @@ from .geometry import AXES, CLOSE, DocObject
 from .picks import recall
 from .scene import Scene
 from .sketch_gauge import sizes_text
-from .terms import Term, same_dimension, signature_of
+from .terms import Term
 from .trace import Request, Tick, Trace, trace
+from .writing import expressions_at, path_of, set_quietly, set_value, value_at
 
 
 @contextmanager
@@ -82,28 +83,20 @@ class CopyGauge:
         positions: dict[DocObject, Placement] = {j.obj: j.first.frame.inverse() * j.second.frame for j in joints}
         held = {obj: (obj.Offset2, position) for obj, position in positions.items()}
         for obj, (offset, position) in held.items():
-            _set_quietly(obj, JointType="Fixed", Offset2=offset * position.inverse())
+            set_quietly(obj, JointType="Fixed", Offset2=offset * position.inverse())
         return held
 
     def _target(self, term: Term) -> tuple[DocObject, str, float]:
         """A term's owner and expression path, and the sign of the value there."""
         owner = self.doc.getObject(term.signature["owner"].lstrip("#").rpartition(":")[0])
-        path = term.signature.get("path", "")
-        if not path:
-            sketch = Scene(self.doc).model(owner.getParentGeoFeatureGroup() or owner, owner).sketch(owner)
-            dimensions = sketch.dimensions().items()
-            index = next(i for i, each in dimensions if same_dimension(term.signature, signature_of(each, self.doc)))
-            return owner, f"Constraints[{index}]", math.copysign(1, owner.Constraints[index].Value)
+        path = path_of(self.doc, owner, term)
         if path.startswith("Held."):
             position = self.held[owner][1]
             return owner, path, 1.0 if path == "Held.Z" else math.copysign(1, getattr(position.Base, path[-1]))
         path = "Distance" if path == "Angle" and not hasattr(owner, path) else path
-        value = owner
-        for name in path.split("."):
-            if not hasattr(value, name):
-                raise DimChainError(f"{term.name} cannot be changed in a copy of the model.")
-            value = getattr(value, name)
-        return owner, path, -1.0 if float(value) < 0 else 1.0
+        if (value := value_at(owner, path)) is None:
+            raise DimChainError(f"{term.name} cannot be changed in a copy of the model.")
+        return owner, path, -1.0 if value < 0 else 1.0
 
     def _recompute(self) -> None:
         self.tick()
@@ -120,9 +113,9 @@ class CopyGauge:
                 shift = Vector() if turn else AXES["xyz".index(path[-1])] * (sign * by)
                 positions[owner] = Placement(shift, Rotation(AXES[2], by * turn)) * positions[owner]
             else:
-                _set(owner, path, sign * (term.nominal + by))
+                set_value(owner, path, sign * (term.nominal + by))
         for obj, position in positions.items():
-            _set_quietly(obj, Offset2=self.held[obj][0] * position.inverse())
+            set_quietly(obj, Offset2=self.held[obj][0] * position.inverse())
 
     def __call__(self, deviations: np.ndarray) -> tuple[float, np.ndarray]:
         try:
@@ -150,38 +143,5 @@ def _is_at(twin: Term | None, term: Term, deviation: float) -> bool:
 
 
 def _unbind(owner: DocObject, path: str) -> None:
-    named = ""
-    if path.startswith("Constraints["):
-        named = f"Constraints.{owner.Constraints[int(path[12:-1])].Name}"
-    for bound, _ in owner.ExpressionEngine:
-        if bound.lstrip(".").replace("<<", "").replace(">>", "") in (path, named):
-            owner.setExpression(bound, None)
-
-
-def _set_quietly(joint: DocObject, **values: object) -> None:
-    """Without the joint's reaction to an edit, which is to move and flip its parts."""
-    proxy, joint.Proxy = joint.Proxy, None
-    for name, value in values.items():
-        setattr(joint, name, value)
-    joint.Proxy = proxy
-    proxy.updateJCSPlacements(joint)
-
-
-def _set(owner: DocObject, path: str, value: float) -> None:
-    if path.startswith("Constraints["):
-        index = int(path[12:-1])
-        unit = Units.Angle if owner.Constraints[index].Type == "Angle" else Units.Length
-        owner.setDatum(index, Units.Quantity(value, unit))
-        return
-    name, *parts = path.split(".")
-    new = value
-    if parts:
-        new = placement = getattr(owner, name)
-        if parts[0] == "Base":
-            placement.Base = Vector(*(value if axis == parts[1] else getattr(placement.Base, axis) for axis in "xyz"))
-        else:
-            placement.Rotation = Rotation(placement.Rotation.Axis, value)
-    if hasattr(owner, "JointType"):
-        _set_quietly(owner, **{name: new})
-    else:
-        setattr(owner, name, new)
+    for bound in expressions_at(owner, path):
+        owner.setExpression(bound, None)

@@ -8,9 +8,10 @@ from FreeCAD import Vector
 from ..core.errors import DimChainError
 from .drawing_views import NEAR, Feature, View
 from .geometry import AXES, DocObject
+from .measured import Load
 from .picks import describe
 from .scene import Site
-from .shares import Load, part_terms
+from .shares import part_terms
 from .spanned import part_solids
 from .terms import Term, same_dimension
 from .trace import Request, trace

@@ -10,7 +10,19 @@ import Part
 from FreeCAD import Placement, Rotation, Vector
 
 from ..core.errors import DimChainError
-from .geometry import AXES, SLIGHT, DocObject, Form, Shape, across, form_of, moved_copy, parallel, unit
+from .geometry import (
+    AXES,
+    SLIGHT,
+    DocObject,
+    Form,
+    Shape,
+    across,
+    container_placement,
+    form_of,
+    moved_copy,
+    parallel,
+    unit,
+)
 from .scene import Scene, Site
 
 # In mm: how well a projected edge agrees with the model.
@@ -123,12 +135,8 @@ class View:
 
     def _placings(self) -> Iterator[list[Placement]]:
         yield [site.to_world for _, site in self.solids]
-        outer = [source.getParentGeoFeatureGroup() for source, _ in self.solids]
-        if any(outer):
-            yield [
-                (container.getGlobalPlacement().inverse() if container else Placement()) * site.to_world
-                for container, (_, site) in zip(outer, self.solids, strict=True)
-            ]
+        if any(source.getParentGeoFeatureGroup() for source, _ in self.solids):
+            yield [container_placement(source).inverse() * site.to_world for source, site in self.solids]
 
     def _shown(self, site: Site, place: Placement) -> Shape:
         shape, view = moved_copy(site.model.shape(site.owner), place), self.view

@@ -9,6 +9,7 @@ from typing import Any
 from FreeCAD import Units
 
 from ..core.errors import DimChainError
+from ..core.names import unused
 from .geometry import DocObject
 
 _NAMES = {
@@ -37,8 +38,7 @@ def _cards() -> dict[str, Card]:
     for name, card in found:
         if _has(card, "YoungsModulus"):
             # Libraries may use one name for different values.
-            titles = (name, *(f"{name} ({number})" for number in range(2, len(found) + 2)))
-            cards[next(title for title in titles if title not in cards)] = card
+            cards[unused(name, cards)] = card
     return cards
 
 

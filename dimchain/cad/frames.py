@@ -10,7 +10,7 @@ from .assembly.builtin import anchor_of
 from .dimensions import identity
 from .geometry import DocObject
 from .part.model import is_datum
-from .scene import Node, Scene, ancestry
+from .scene import Node, Scene, ancestry, is_folder
 
 # What is stored: the `path` of names down to the object, its `identity` and `label`, and a joint's `side` or 0.
 FramePick = dict[str, Any]
@@ -32,10 +32,6 @@ class Found:
 
 def is_joint(obj: DocObject) -> bool:
     return hasattr(obj, "JointType") and hasattr(obj, "Reference1")
-
-
-def _is_folder(obj: DocObject) -> bool:
-    return obj.isDerivedFrom("App::DocumentObjectGroup")
 
 
 def describe_frame(doc: DocObject, pick: Any, side: int = 0) -> FramePick:
@@ -68,7 +64,7 @@ def describe_frame(doc: DocObject, pick: Any, side: int = 0) -> FramePick:
         raise DimChainError(f"A frame is {_EXAMPLES}. Only a joint has a side, which is 1 or 2: check {obj.Label}.")
     if not side and not hasattr(obj, "Placement"):
         raise DimChainError(f"{obj.Label} has no placement. Pick a coordinate system, a part or a joint.")
-    while _is_folder(doc.getObject(path[0])):
+    while is_folder(doc.getObject(path[0])):
         path.pop(0)
     return {"path": path, "identity": identity(obj, doc), "label": obj.Label, "side": side}
 

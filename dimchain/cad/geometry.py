@@ -55,6 +55,11 @@ def axes_of(placement: Placement) -> list[Vector]:
     return [rotation.multVec(axis) for axis in AXES]
 
 
+def container_placement(obj: DocObject) -> Placement:
+    container = obj.getParentGeoFeatureGroup()
+    return container.getGlobalPlacement() if container else Placement()
+
+
 def same_placement(first: Placement, second: Placement) -> bool:
     # Not Rotation.isSame: FreeCAD takes that call for an edit, and touches the object that the placement came from.
     return all(abs(a - b) < SAME / 10 for a, b in zip(first.Matrix.A, second.Matrix.A, strict=True))

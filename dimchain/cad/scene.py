@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from FreeCAD import Matrix, Placement
 
 from ..core.errors import DimChainError
 from .dimensions import identity
 from .geometry import DocObject, Form, Shape, form_of
+from .memo import Memo
 from .part.datum import Datum
-from .part.model import Model, T, is_datum
+from .part.model import Model, is_datum
 
 _OPERAND_PROPERTIES = ("Base", "Tool", "Shapes", "Source", "Links", "BaseFeature")
 _MOST_MODELS = 1024
@@ -26,7 +26,7 @@ def forget_models() -> None:
     _models.clear()
 
 
-def _is_folder(obj: DocObject) -> bool:
+def is_folder(obj: DocObject) -> bool:
     return obj.isDerivedFrom("App::DocumentObjectGroup")
 
 
@@ -169,7 +169,7 @@ class Node:
                 doc = doc if node.obj.TypeId == "Assembly::AssemblyLink" else None
             elif node.is_part:
                 break
-            elif not (folder := (doc or node.target.Document).getObject(names[0])) or not _is_folder(folder):
+            elif not (folder := (doc or node.target.Document).getObject(names[0])) or not is_folder(folder):
                 raise DimChainError(f"{node.label} no longer holds {names[0]}.")
             names.pop(0)
         return node, names
@@ -181,7 +181,7 @@ class Node:
         objects = [node.target, *map(node.target.Document.getObject, names)]
         if None in objects:
             raise DimChainError(f"{node.label} no longer holds {'.'.join(names)}.")
-        return Site.of(node, [each for each in objects if not _is_folder(each)], element)
+        return Site.of(node, [each for each in objects if not is_folder(each)], element)
 
     def solids(self) -> list[Site]:
         """The finished solids of a part."""
@@ -290,19 +290,14 @@ class Site:
         return f"{self.node.label} {own}".strip()
 
 
-class Scene:
+class Scene(Memo):
     """One look at a document. Make a new one after any edit."""
 
     def __init__(self, doc: DocObject, tick: Callable[[], None] = lambda: None) -> None:
         self.doc, self.tick = doc, tick
         self._tops: dict[str, Node] = {}
         self._models: dict[tuple[str, str], Model] = {}
-        self._known: dict[Hashable, Any] = {}
-
-    def once(self, key: Hashable, make: Callable[[], T]) -> T:
-        if key not in self._known:
-            self._known[key] = make()
-        return self._known[key]
+        super().__init__()
 
     def identity(self, obj: DocObject) -> str:
         # A2plus copies a part's shape into each instance.
@@ -339,9 +334,18 @@ class Scene:
         names = [*(each.Name for each in ancestry(obj)), *(name for name in names if not name.startswith(";"))]
         if obj.Document != self.doc:
             raise DimChainError(f"{obj.Label} is in another document. Pick it through its link in {self.doc.Label}.")
-        while len(names) > 1 and _is_folder(self.doc.getObject(names[0])):
+        while len(names) > 1 and is_folder(self.doc.getObject(names[0])):
             names.pop(0)
         return self.top(names[0]).site(names[1:], element)
+
+    def instance(self, key: str) -> Node:
+        """The node that has this `key`."""
+        top, *names = key.split(".")
+        return self.top(top).site(names, "").node
+
+    def lone_model(self, owner: DocObject) -> Model:
+        """The model of a sketch or a feature, outside any instance."""
+        return self.model(owner.getParentGeoFeatureGroup() or owner, owner)
 
     def model(self, part: DocObject, owner: DocObject) -> Model:
         """The model behind the owner's shape. It holds while that shape does: any edit upstream makes a new one."""

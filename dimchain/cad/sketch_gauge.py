@@ -8,13 +8,12 @@ import numpy as np
 
 from ..core.errors import DimChainError
 from ..core.formatting import format_number
-from .geometry import CLOSE, SAME, DocObject
-from .part import sketch_equations as stated
+from .geometry import CLOSE, DocObject
 from .part.dual import Dual
 from .part.model import is_sketch
 from .part.sketch import Sketch
-from .part.sketch_equations import END, NO_GEOMETRY, START, Constraint, Operands
-from .part.sketch_solution import _Joined, read_curve
+from .part.sketch_equations import CENTRE, NO_GEOMETRY, START, Constraint, Operands, readings
+from .part.sketch_solution import Equations, is_met, read_curve
 from .picks import constraint_of, recall
 from .scene import Scene, Site
 from .terms import Term, same_dimension, signature_of
@@ -60,7 +59,7 @@ def _gap_constraints(sketch: Sketch, sites: list[Site], measure: str) -> list[Co
         return []
     a, b = (keys[site.datum.key] for site in sites)
     # A line's start stands for it beside a parallel line, and a circle's centre for the circle.
-    forms = [[(index, at)] + [(index, START), (index, stated.CENTRE)] * (not at) for index, at in (a, b)]
+    forms = [[(index, at)] + [(index, START), (index, CENTRE)] * (not at) for index, at in (a, b)]
     pairs = [pair for one in forms[0] for other in forms[1] for pair in ((one, other), (other, one))]
     pairs.sort(key=lambda pair: sum(each not in (a, b) for each in pair))
     return [
@@ -68,18 +67,6 @@ def _gap_constraints(sketch: Sketch, sites: list[Site], measure: str) -> list[Co
         for kind in _KINDS.get(measure, ["Distance"])
         for (i, at), (j, to) in pairs
     ]
-
-
-def _readings(kind: str, operands: Operands) -> list[Dual]:
-    """All that a dimension of this kind might measure, also where the sketch is not solved yet."""
-    if kind in ("DistanceX", "DistanceY") and operands.pattern in ("l", "p", "pp"):
-        start, end = stated.spanned_points(operands)
-        return [end.x - start.x if kind == "DistanceX" else end.y - start.y]
-    if kind in ("Radius", "Diameter") and operands.pattern == "c":
-        return [operands.items[0].radius * (2 if kind == "Diameter" else 1)]
-    if kind == "Angle" and operands.smooth and (angle := stated._measured_angle(operands)):
-        return [angle]
-    return stated._distances(operands) if kind == "Distance" else []
 
 
 class SketchGauge:
@@ -90,37 +77,23 @@ class SketchGauge:
         self.coordinates: list[Dual] = []
         own = {index: read_curve(each, self._coordinate) for index, each in enumerate(sketch.obj.Geometry)}
         self.curves = {**sketch.curves, **own}
-        self.arcs = [curve for curve in own.values() if curve.kind == "circle" and END in curve.points]
-        self.constraints = {i: each for i, each in enumerate(sketch.obj.Constraints) if each.IsActive and each.Driving}
-        self.joined = _Joined(list(self.constraints.values()))
+        self.equations = Equations(sketch.obj, self.curves)
         self.start = np.array([each.value for each in self.coordinates])
-        # As in tracing: an equation that the solved sketch does not meet is not the one that FreeCAD solved.
-        self.kept = [abs(each.value) < SAME for each in self._equations(np.zeros(len(terms)))]
+        self.kept = list(map(is_met, self._equations(np.zeros(len(terms)))))
 
     def _coordinate(self, value: float) -> Dual:
         self.coordinates.append(Dual(value, {len(self.coordinates): 1.0}))
         return self.coordinates[-1]
 
     def _equations(self, deviations: np.ndarray) -> list[Dual]:
-        found = [arc.distance(arc.points[at]) for arc in self.arcs for at in (START, END)]
-        for index, constraint in self.constraints.items():
-            operands, kind = Operands(constraint, self.curves), constraint.Type
-            if kind in stated.DIMENSIONS:
-                target = Dual(constraint.Value)
-                if index in self.indices:
-                    place = self.indices.index(index)
-                    slope = (-1 if constraint.Value < 0 else 1) * (math.pi / 180 if kind == "Angle" else 1)
-                    target = Dual(constraint.Value + slope * deviations[place], {len(self.start) + place: slope})
-                errors = [each - target for each in _readings(kind, operands)]
-                errors = [stated._less_turns(each, 0, math.pi) if kind == "Angle" else each for each in errors]
-                found += sorted(errors, key=lambda each: abs(each.value))[:1]
-            elif kind in ("Tangent", "Perpendicular"):
-                angle = 0 if kind == "Tangent" else math.pi / 2
-                shared = None if angle else self.joined.point_on_both(constraint, self.curves)
-                found += stated.meeting(operands, angle, shared)
-            elif kind in stated.GEOMETRIC:
-                found += stated.GEOMETRIC[kind](operands)
-        return found
+        def target(index: int, constraint: Constraint, _: Operands) -> Dual:
+            if index not in self.indices:
+                return Dual(constraint.Value)
+            place = self.indices.index(index)
+            slope = (-1 if constraint.Value < 0 else 1) * (math.pi / 180 if constraint.Type == "Angle" else 1)
+            return Dual(constraint.Value + slope * deviations[place], {len(self.start) + place: slope})
+
+        return self.equations.errors(target)
 
     def _slopes(self, duals: list[Dual]) -> list[np.ndarray]:
         """Against the coordinates, and against the terms."""
@@ -156,7 +129,7 @@ class SketchGauge:
     def adopt(self, gap: Constraint, value: float) -> bool:
         """Takes this constraint as the gap, if one of its readings has the traced value and the traced ratios."""
         moves, is_angle = self._solve(np.zeros(len(self.terms))), gap.Type == "Angle"
-        for place, reading in enumerate(_readings(gap.Type, Operands(gap, self.curves))):
+        for place, reading in enumerate(readings(gap.Type, Operands(gap, self.curves))):
             for factor in (180 / math.pi, -180 / math.pi) if is_angle else (1.0, -1.0):
                 off = reading.value * factor - value
                 ratios = self._slopes([reading])[0][0] @ moves * factor
@@ -169,9 +142,9 @@ class SketchGauge:
 
     def __call__(self, deviations: np.ndarray) -> tuple[float, np.ndarray]:
         moves = self._solve(deviations)
-        readings = _readings(self.gap.Type, Operands(self.gap, self.curves))
-        if not readings:
+        found = readings(self.gap.Type, Operands(self.gap, self.curves))
+        if not found:
             raise DimChainError(f"The gap vanishes at {sizes_text(self.terms, deviations)}.")
-        change = readings[self.place].value - self.modelled
+        change = found[self.place].value - self.modelled
         change = math.remainder(change, math.tau) if self.gap.Type == "Angle" else change
-        return change * self.factor, self._slopes([readings[self.place]])[0][0] @ moves * self.factor
+        return change * self.factor, self._slopes([found[self.place]])[0][0] @ moves * self.factor

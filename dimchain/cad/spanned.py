@@ -12,8 +12,7 @@ def part_solids(doc: DocObject, term: Term) -> list[Site]:
     """The solids of the instance that a traced term belongs to; none for a joint or a link made by hand."""
     if term.origin not in ("model", "measured") or not term.instance:
         return []
-    top, *names = term.instance.split(".")
-    return Scene(doc).top(top).site(names, "").node.solids()
+    return Scene(doc).instance(term.instance).solids()
 
 
 def spanned_faces(doc: DocObject, term: Term) -> list[Site]:

@@ -9,7 +9,7 @@ from typing import Any
 from FreeCAD import Placement, Vector
 
 from .dimensions import Dimension, identity
-from .geometry import SAME, DocObject
+from .geometry import AXES, SAME, DocObject, container_placement
 from .part.constraints import same_constraint
 
 Signature = dict[str, Any]
@@ -84,6 +84,13 @@ def dimension_term(
         side=dimension.side,
         optional=dimension.optional,
     )
+
+
+def lone_term(dimension: Dimension, home: DocObject) -> Term:
+    """The term for a dimension where its owner stands, outside any instance."""
+    container = dimension.owner.getParentGeoFeatureGroup()
+    prefix = container.Label if container and container.TypeId == "PartDesign::Body" else ""
+    return dimension_term(dimension, 1.0, prefix, home, container_placement(dimension.owner), AXES[0])
 
 
 def same_dimension(old: Signature, new: Signature) -> bool:

@@ -9,7 +9,8 @@ from typing import Any
 
 from FreeCAD import Vector
 
-from ..core.errors import Cancelled, DimChainError, finite
+from ..core.errors import Cancelled, DimChainError, finite, one_of
+from ..core.names import listing
 from .assembly.graph import bundles, reach
 from .assembly.routes import LeftFree, NotConnected, Route, Routes
 from .closing import MEASURES, Closing, closings, default_measure, ordered
@@ -18,7 +19,7 @@ from .geometry import AXES, CLOSE, SLIGHT, DocObject, axes_of, unit
 from .joint_terms import joint_share
 from .measured import Load
 from .picks import Pick, constraint_of, describe, picked_site, recall
-from .scene import Node, Scene
+from .scene import Node, Scene, Site
 from .shared_scene import scene_for
 from .shares import part_terms
 from .terms import Term, dimension_name, dimension_term
@@ -44,6 +45,10 @@ class Request:
     avoided: list[str] = field(default_factory=list)
     measured: list[str] = field(default_factory=list)
     memory: dict[str, Any] = field(default_factory=dict)
+
+    def closings(self, first: Site, second: Site) -> list[Closing]:
+        direction = first.node.placement.Rotation.multVec(Vector(*self.direction)) if self.direction else None
+        return closings(first, second, self.measure, direction, self.memory)
 
 
 @dataclass
@@ -71,8 +76,7 @@ def request_for(
     doc: DocObject, picks: list[object], measure: str = "auto", direction: Any = None, tick: Tick = lambda: None
 ) -> Request:
     """The request for picks as the selection gives them: two elements, or one reference constraint."""
-    if measure not in MEASURES:
-        raise DimChainError(f"Unknown measure {measure!r}. Use one of: {', '.join(MEASURES)}.")
+    one_of(measure, MEASURES, "measure")
     scene = Scene(doc, tick)
     sites = [picked_site(scene, pick) for pick in picks]
     if len(sites) == 1 and constraint_of(sites[0]):
@@ -116,7 +120,7 @@ def trace(doc: DocObject, request: Request, tick: Tick = lambda: None) -> Trace:
         return tracer.constraint()
     found, *others = tracer.paths(request.avoided, _QUICK_SEARCH, enough=2)
     if others or request.avoided:
-        found.notes.append(f"Redundant joints offer several paths. This one runs through {_listed(found.joints)}.")
+        found.notes.append(f"Redundant joints offer several paths. This one runs through {listing(found.joints, 4)}.")
     return found
 
 
@@ -138,10 +142,6 @@ def joint_keys(doc: DocObject, request: Request, wanted: list[Any]) -> list[str]
             raise DimChainError(f"{getattr(each, 'Label', each)} is not an active joint of this assembly.")
         keys += found
     return keys
-
-
-def _listed(names: list[str]) -> str:
-    return ", ".join(names[:4]) + (f" and {len(names) - 4} more" if names[4:] else "")
 
 
 class _Tracer:
@@ -176,8 +176,7 @@ class _Tracer:
     def paths(self, avoided: list[str], tries: int, enough: int) -> Iterator[Trace]:
         first, second = self.sites
         request = self.request
-        direction = first.node.placement.Rotation.multVec(Vector(*request.direction)) if request.direction else None
-        options = [self._reversed(each) for each in closings(first, second, request.measure, direction, request.memory)]
+        options = [self._reversed(each) for each in request.closings(first, second)]
         routes = Routes(self.scene, (first, second), request.held)
         closing, route, found = self._best(routes, options, avoided)
         yield _closed(found)
@@ -272,13 +271,13 @@ class _Tracer:
 
 def _add_notes(found: Trace, closing: Closing, route: Route) -> None:
     if contacts := [joint for joint in route.reactions if joint.origin == "contact"]:
-        found.notes.append(f"Touching faces stand in for joints: {_listed([joint.name for joint in contacts])}.")
+        found.notes.append(f"Touching faces stand in for joints: {listing((joint.name for joint in contacts), 4)}.")
         touching = {node.key for joint in contacts for node in joint.nodes}
         for term in found.terms:
             term.source += " (located by touching faces)" * (term.instance in touching)
     held = [joint for joint in route.reactions if joint.held_motions]
     if names := [joint.name for joint in held if route.reactions[joint][-len(joint.held_motions) :].any()]:
-        found.notes.append(f"Held in the present position: {_listed(names)}.")
+        found.notes.append(f"Held in the present position: {listing(names, 4)}.")
     if closing.aligned is not None and any(term.unit == "deg" for term in found.terms):
         found.notes.append("An angle in the chain may tilt the gap. It is taken at the middle of its smaller side.")
 

@@ -97,13 +97,21 @@ class Chain:
         """The rounding error that a result may have and still count as on its limit."""
         return 1e-9 + 1e-14 * math.fsum(abs(link.ratio * link.maximum) for link in self.links)
 
+    @property
+    def window(self) -> tuple[float, float]:
+        """The smallest and the largest closing link that count as meeting the requirement."""
+        slack = self.slack
+        return (
+            -math.inf if self.minimum is None else self.minimum - slack,
+            math.inf if self.maximum is None else self.maximum + slack,
+        )
+
     def accepts(self, minimum: float, maximum: float) -> bool | None:
         """Whether a closing link within these limits meets the requirement; None without a requirement."""
         if self.minimum is None and self.maximum is None:
             return None
-        return (self.minimum is None or minimum >= self.minimum - self.slack) and (
-            self.maximum is None or maximum <= self.maximum + self.slack
-        )
+        least, most = self.window
+        return bool(minimum >= least and maximum <= most)
 
 
 def check_requirement(minimum: float | None, maximum: float | None) -> None:

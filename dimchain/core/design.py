@@ -7,7 +7,7 @@ from itertools import pairwise
 from numbers import Integral
 
 from . import iso286
-from .errors import DimChainError, finite
+from .errors import DimChainError, finite, positive
 
 ENCLOSING, ENCLOSED, OTHER = KINDS = ("enclosing", "enclosed", "other")
 # The letters of Frolov (2019), which the search tries unless a link names its own.
@@ -43,10 +43,7 @@ class Design:
         if self.kind not in ("", *KINDS):
             raise DimChainError(f"Unknown kind of size {self.kind!r}. Use one of: {', '.join(KINDS)}.")
         for name in ("cost", "cost_exponent"):
-            value = finite(getattr(self, name), f"The {name.replace('_', ' ')}")
-            if value <= 0:
-                raise DimChainError(f"The {name.replace('_', ' ')} must be above zero, not {value:g}.")
-            object.__setattr__(self, name, value)
+            object.__setattr__(self, name, positive(getattr(self, name), f"The {name.replace('_', ' ')}"))
         if not 0.1 <= self.cost_exponent <= 10:
             raise DimChainError(f"The cost exponent must lie between 0.1 and 10, not {self.cost_exponent:g}.")
         object.__setattr__(self, "grades", read_grades(self.grades))

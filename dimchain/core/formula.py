@@ -11,6 +11,7 @@ import numpy as np
 from .errors import DimChainError, finite
 from .function import ClosingFunction, Values
 from .link import Link
+from .names import listing
 
 LONGEST, DEEPEST = 4000, 40
 CONSTANTS = {"pi": math.pi}
@@ -151,7 +152,7 @@ class Formula(ClosingFunction):
 
     def _require(self, known: Sequence[str]) -> None:
         if missing := [name for name in self.names if name not in known]:
-            listed = ", ".join(map(reference, known[:12])) + ", …" * (len(known) > 12)
+            listed = listing(map(reference, known), 12)
             raise DimChainError(f"The formula uses {reference(missing[0])}, which is not a link. Use: {listed}.")
 
     def to_data(self) -> dict[str, Any]:

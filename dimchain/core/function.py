@@ -67,7 +67,7 @@ class ClosingFunction(ABC):
 
 
 def tagged(function: ClosingFunction) -> dict[str, Any]:
-    """A function's data with its kind, for a function that holds others."""
+    """A function's data with its kind."""
     return {"kind": function.kind, "data": function.to_data()}
 
 
@@ -75,7 +75,10 @@ def untagged(data: dict[str, Any]) -> ClosingFunction:
     if data["kind"] not in ClosingFunction.kinds:
         import_module("dimchain.models")  # By name: it registers its kinds, and is slow to load.
     if data["kind"] not in ClosingFunction.kinds:
-        raise DimChainError(f"Unknown kind of closing function {data['kind']!r}. Update DimChain to read it.")
+        raise DimChainError(
+            f"The closing function is of the unknown kind {data['kind']!r:.60}. "
+            "Update DimChain if a newer one wrote the file."
+        )
     return ClosingFunction.kinds[data["kind"]].from_data(data["data"])
 
 

@@ -5,7 +5,7 @@ from inspect import signature
 from typing import Any
 
 from .design import Design
-from .errors import DimChainError, finite
+from .errors import DimChainError, one_of, positive
 from .formatting import format_number
 from .link import Link
 from .sizes import Size, parse_size
@@ -13,13 +13,6 @@ from .sizes import Size, parse_size
 MODIFIERS = ("", "MMC", "LMC")
 # A description, the nominal, and the upper and lower deviation.
 _Field = tuple[str, float, float, float]
-
-
-def _positive(value: object, what: str, or_zero: bool = False) -> float:
-    number = finite(value, f"The {what}")
-    if number < 0 or (number == 0 and not or_zero):
-        raise DimChainError(f"The {what} must be {'zero or more' if or_zero else 'above zero'}, not {number:g}.")
-    return number
 
 
 def _diameter(text: object, what: str) -> Size:
@@ -49,7 +42,7 @@ def _position(tolerance: float, modifier: str = "", size: str = "") -> _Field:
         raise DimChainError(f"Unknown modifier {modifier!r}. Use MMC, LMC or none.")
     if size and not modifier:
         raise DimChainError("The feature's size gives a bonus only at MMC or LMC. Choose one, or leave the size out.")
-    zone, bonus = _positive(tolerance, "tolerance", or_zero=bool(modifier)), 0.0
+    zone, bonus = positive(tolerance, "The tolerance", or_zero=bool(modifier)), 0.0
     text = f"Position {format_number(zone)}"
     if modifier:
         feature = _diameter(size, "feature")
@@ -59,8 +52,8 @@ def _position(tolerance: float, modifier: str = "", size: str = "") -> _Field:
 
 
 def _profile(tolerance: float, outside: float | None = None) -> _Field:
-    zone = _positive(tolerance, "tolerance")
-    upper = zone / 2 if outside is None else _positive(outside, "part outside the material", or_zero=True)
+    zone = positive(tolerance, "The tolerance")
+    upper = zone / 2 if outside is None else positive(outside, "The part outside the material", or_zero=True)
     if upper > zone:
         raise DimChainError(f"The part outside the material, {upper:g}, is more than the whole zone of {zone:g}.")
     return f"Profile {format_number(zone)}, {format_number(upper)} outside the material", 0, upper, upper - zone
@@ -68,7 +61,7 @@ def _profile(tolerance: float, outside: float | None = None) -> _Field:
 
 def _zone(title: str) -> Callable[..., _Field]:
     def make(tolerance: float) -> _Field:
-        zone = _positive(tolerance, "tolerance")
+        zone = positive(tolerance, "The tolerance")
         return f"{title} {format_number(zone)}", 0, zone / 2, -zone / 2
 
     return make
@@ -76,7 +69,11 @@ def _zone(title: str) -> Callable[..., _Field]:
 
 def _tilt(title: str) -> Callable[..., _Field]:
     def make(tolerance: float, length: float, arm: float) -> _Field:
-        zone, span, lever = _positive(tolerance, "tolerance"), _positive(length, "length"), _positive(arm, "arm")
+        zone, span, lever = (
+            positive(tolerance, "The tolerance"),
+            positive(length, "The length"),
+            positive(arm, "The arm"),
+        )
         text = "{} {} over {}, at an arm of {}".format(title, *map(format_number, (zone, span, lever)))
         return text, 0, zone * lever / span, -zone * lever / span
 
@@ -95,8 +92,7 @@ SOURCES: dict[str, Callable[..., _Field]] = {
 
 
 def _field(kind: str, values: dict[str, Any]) -> _Field:
-    if not isinstance(kind, str) or kind not in SOURCES:
-        raise DimChainError(f"Unknown source of variation {kind!r}. Use one of: {', '.join(SOURCES)}.")
+    one_of(kind, SOURCES, "source of variation")
     takes = signature(SOURCES[kind])
     try:
         takes.bind(**values)

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..core.formatting import format_number
-from ..solvers.verdict import DOUBTS, OUTSIDE, SEED, Judgement, judge
-from .stack import WORST_CASE, Stack
+from ..solvers.verdict import DOUBTS, OUTSIDE, SEED, WORST_CASE, Judgement, judge
+from .stack import Stack
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,15 @@
 """Turns dataclasses into JSON data and back, by their fields, so that a new field needs no code here."""
 
-import pkgutil
 import types
 from collections import abc
 from dataclasses import MISSING, Field, fields, is_dataclass
 from functools import cache
-from importlib import import_module
 from typing import Any, Union, get_args, get_origin, get_type_hints
 
-from .. import core
 from ..core.errors import DimChainError, finite
-from ..core.function import ClosingFunction
+from ..core.function import ClosingFunction, tagged, untagged
+from ..core.names import listing
 from .files import located
-from .stack import listing
 
 _WORDS = {str: "text", bool: "true or false", int: "a whole number", dict: "an object", list: "a list"}
 
@@ -27,7 +24,7 @@ def stored_fields(kind: type) -> dict[str, tuple[Field[Any], Any]]:
 def to_data(value: Any) -> Any:
     """Every field is written, so that a file keeps its meaning if a default changes."""
     if isinstance(value, ClosingFunction):
-        return {"kind": value.kind, "data": value.to_data()}
+        return tagged(value)
     if is_dataclass(value):
         return {name: to_data(getattr(value, name)) for name in stored_fields(type(value))}  # type: ignore[arg-type]
     if isinstance(value, abc.Mapping):
@@ -89,23 +86,10 @@ def record(kind: type, data: dict[str, Any], **given: Any) -> Any:
     return kind(**{name: from_data(known[name][1], each, f"'{name}'") for name, each in data.items()}, **given)
 
 
-@cache
-def _load_kinds() -> None:
-    """A kind of function is known once its module is loaded. That is slow, so it waits until a file has one."""
-    for module in pkgutil.iter_modules(core.__path__, f"{core.__name__}."):
-        import_module(module.name)
-    import_module("dimchain.models")
-
-
 def _function(data: dict[str, Any]) -> ClosingFunction:
     check_known(data, ("kind", "data"))
-    kind = expect(str, data.get("kind"), "The function's 'kind'")
-    _load_kinds()
-    if kind not in ClosingFunction.kinds:
-        raise DimChainError(
-            f"The closing function is of the unknown kind '{kind[:60]}'. Update DimChain if a newer one wrote the file."
-        )
+    expect(str, data.get("kind"), "The function's 'kind'")
     stored = expect(dict, data.get("data"), "The function's 'data'")
-    function = ClosingFunction.kinds[kind].from_data(stored)
+    function = untagged(data)
     check_known(stored, function.to_data())
     return function

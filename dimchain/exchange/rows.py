@@ -9,11 +9,11 @@ from ..core.errors import DimChainError
 from ..core.formatting import format_number
 from ..core.link import Link
 from ..core.sizes import Size, parse_size, parse_tolerance
+from ..solvers.verdict import METHODS
 from . import cells
 from .cells import UNITS, Cell
 from .columns import Header
 from .files import located
-from .stack import METHODS
 
 _SIZES = ("nominal", "upper", "lower", "±", "tolerance", "class", "minimum", "maximum")
 NUMERIC = (*_SIZES, "ratio", "risk", "offset")

@@ -4,9 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from ..core.chain import Chain
-from ..core.errors import DimChainError
-
-METHODS = WORST_CASE, STATISTICAL = ("Worst case", "Statistical")
+from ..core.errors import DimChainError, one_of
+from ..solvers.verdict import METHODS, WORST_CASE
 
 
 @dataclass(frozen=True)
@@ -28,8 +27,7 @@ class Stack:
     def __post_init__(self) -> None:
         if not isinstance(self.chain, Chain):
             raise DimChainError(f"{self.chain!r} is not a chain.")
-        if self.method not in METHODS:
-            raise DimChainError(f"Unknown method {self.method!r}. Use one of: {', '.join(METHODS)}.")
+        one_of(self.method, METHODS, "method")
 
 
 @dataclass(frozen=True)
@@ -47,7 +45,10 @@ def as_stacks(chains: Chain | Stack | Iterable[Chain | Stack]) -> list[Stack]:
     return [each if isinstance(each, Stack) else Stack(each) for each in listed]
 
 
-def listing(names: Iterable[str], most: int = 8) -> str:
-    """Names for a message, which must stay short however long the chain is."""
-    names = list(names)
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+def unbroken(entries: Iterable[Stack | Broken]) -> list[Stack]:
+    stacks = []
+    for entry in entries:
+        if isinstance(entry, Broken):
+            raise DimChainError(f"{entry.name} is broken: {entry.problem}")
+        stacks.append(entry)
+    return stacks

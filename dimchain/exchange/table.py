@@ -10,11 +10,13 @@ from typing import Any
 from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.link import Link
+from ..core.names import listing
+from ..solvers.verdict import WORST_CASE
 from .cells import Cell, decimal_marks, trimmed
 from .columns import Header, find_header, with_units
 from .files import MOST_CHAINS, MOST_COLUMNS, MOST_LINKS, MOST_ROWS, check_count, located
 from .rows import NUMERIC, Row
-from .stack import WORST_CASE, Stack, listing
+from .stack import Stack
 
 MOST_TITLE_ROWS = 100
 Numbered = tuple[int, list[Cell]]

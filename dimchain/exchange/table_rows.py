@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from ..core.chain import DEFAULT_RISK
 from ..core.errors import DimChainError
+from ..solvers.verdict import WORST_CASE
 from .cells import CLOSING, Cell, guarded
 from .files import located
 from .losses import check_losses, refuse_functions
-from .stack import WORST_CASE, Stack
+from .stack import Stack
 from .table import read_table
 
 _ALWAYS = ("name", "nominal", "upper", "lower", "ratio")

@@ -7,7 +7,7 @@ from typing import Any
 from ..core.formatting import format_number
 from ..solvers.allocation import Allocation
 from ..solvers.results import Result
-from ..solvers.verdict import VERDICTS
+from ..solvers.verdict import BROKEN, VERDICTS
 from .analysis import Analysis, limits
 from .plain_data import to_data
 from .stack import Broken
@@ -65,7 +65,7 @@ def _result_data(result: Result) -> dict[str, Any]:
 def analysis_data(entry: Analysis | Broken) -> dict[str, Any]:
     if isinstance(entry, Broken):
         results: dict[str, Any] = {"links": [], "worst_case": None, "statistical": None}
-        return {"name": entry.name, "verdict": "broken", "problem": entry.problem, **results}
+        return {"name": entry.name, "verdict": BROKEN, "problem": entry.problem, **results}
     chain = entry.stack.chain
     return {
         "name": chain.name,

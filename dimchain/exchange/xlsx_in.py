@@ -10,11 +10,12 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.errors import DimChainError
+from ..core.names import listing
 from ..core.packages import optional
 from .cells import Cell
 from .files import MOST_CHAINS, MOST_ROWS, MOST_UNPACKED, check_count, located
 from .markup import scan
-from .stack import Stack, listing
+from .stack import Stack
 from .table import NoHeader, read_table
 
 MOST_PARTS, MOST_CELLS = 5_000, 500_000

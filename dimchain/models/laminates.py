@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.chain import Chain
-from ..core.errors import DimChainError
+from ..core.errors import DimChainError, whole
 from ..core.formula import Formula, reference
 from ..core.link import Link
 from ..core.sizes import Size, parse_size
@@ -77,11 +77,7 @@ def read_layup(text: str) -> list[Size]:
 
 def plies(ply: Link, count: int) -> list[Link]:
     """`count` plies of one tolerance that vary independently, named `ply1`, `ply2`, … after the link."""
-    if (
-        not isinstance(ply, Link)
-        or isinstance(count, bool)
-        or not isinstance(count, int)
-        or not 1 <= count <= MOST_PLIES
-    ):
-        raise DimChainError(f"Give one ply as a link and a count from 1 to 300, not {ply!r:.40} and {count!r}.")
+    if not isinstance(ply, Link):
+        raise DimChainError(f"Give one ply as a link, not {ply!r:.40}.")
+    count = whole(count, "The number of plies", 1, MOST_PLIES)
     return [replace(ply, name=f"{ply.name}{n}", dimension=ply.dimension or ply.name) for n in range(1, count + 1)]

@@ -82,17 +82,6 @@ def named(name: object, what: str) -> str:
     return name
 
 
-def positive(value: object, what: str) -> float:
-    if (number := finite(value, what)) <= 0:
-        raise DimChainError(f"{what} must be above zero, not {number:g}.")
-    return number
-
-
-def one_of(value: object, choices: Iterable[str], what: str) -> None:
-    if not isinstance(value, str) or value not in choices:
-        raise DimChainError(f"Unknown {what} {value!r}. Use one of: {', '.join(choices)}.")
-
-
 def items(values: object, kind: Any, what: str) -> tuple[Any, ...]:
     """`values` as a tuple, each of the type `kind`."""
     if isinstance(values, Iterable) and not isinstance(values, str | Mapping):

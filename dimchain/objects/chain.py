@@ -5,7 +5,18 @@ import math
 from ..cad.geometry import DocObject
 from ..core.chain import DEFAULT_RISK
 from ..core.errors import DimChainError
-from ..solvers.verdict import DOUBTS, ESTIMATE, OUTSIDE, VERDICTS, judge
+from ..solvers.verdict import (
+    BROKEN,
+    DOUBTS,
+    ESTIMATE,
+    FAIL,
+    METHODS,
+    OUTSIDE,
+    PASS,
+    UNCHECKED,
+    WORST_CASE,
+    judge,
+)
 from . import upkeep
 from .aspects import ASPECTS
 from .base import HIDDEN, QUANTITY, RESULT, Property, Proxy, is_a
@@ -14,10 +25,9 @@ from .model import ChainModel
 from .nested import Assembled
 from .preferences import preference
 from .units import plain, units
-from .words import translate, word
+from .words import name_before, translate, word
 
-PASS, FAIL, UNCHECKED, BROKEN = VERDICTS[True], VERDICTS[False], VERDICTS[None], "broken"
-METHODS = ["Worst case", "Statistical"]
+__all__ = ["FAIL", "PASS", "UNCHECKED"]  # TEMPORARY
 _NUMBERS = (
     Property("Nominal", QUANTITY, "Worst case", "The closing link's nominal", RESULT),
     Property("Minimum", QUANTITY, "Worst case", "The smallest closing link", RESULT),
@@ -57,7 +67,7 @@ class DimensionChain(Proxy):
         Property("RequiredMinimum", QUANTITY, "Requirement", "The smallest closing link that works"),
         Property("HasMaximum", "Bool", "Requirement", "Whether the closing link has a required maximum"),
         Property("RequiredMaximum", QUANTITY, "Requirement", "The largest closing link that works"),
-        Property("Method", "Enumeration", "Requirement", "The analysis that gives the verdict", 0, METHODS),
+        Property("Method", "Enumeration", "Requirement", "The analysis that gives the verdict", 0, list(METHODS)),
         Property(
             "Risk", "Precision", "Requirement", "The share outside the statistical limits, 0 to 1", 0, DEFAULT_RISK
         ),
@@ -74,11 +84,11 @@ class DimensionChain(Proxy):
         obj.Proxy.put(obj, Risk=preference("Risk"))
         return obj
 
-    def change_unit(self, obj: DocObject, unit: str) -> None:
+    def set_unit(self, obj: DocObject, unit: str) -> None:
         """A requirement in another unit means nothing, so it goes."""
         if obj.Unit != unit:
             self.put(obj, HasMinimum=False, HasMaximum=False)
-            self.set_unit(obj, unit)
+            super().set_unit(obj, unit)
 
     def update(self, obj: DocObject) -> None:
         # As a file opens, a nested chain refreshes this one before it has been given the properties that it lacks.
@@ -94,13 +104,13 @@ class DimensionChain(Proxy):
     def _solve(self, obj: DocObject) -> None:
         # A broken chain is no failed recompute: what depends on it would be skipped, and keep its old numbers.
         if unit := is_a(obj.Model, ChainModel) and obj.Model.Proxy.unit(obj.Model):
-            self.change_unit(obj, unit)
+            self.set_unit(obj, unit)
         elif obj.Gap:
             self.set_unit(obj, obj.Gap.Unit)
         self.may_need_links, self.last = True, None
         try:
             self.last = found = read(obj)
-            result = judge(found.chain, obj.Method == METHODS[0])
+            result = judge(found.chain, obj.Method == WORST_CASE)
         except DimChainError as error:
             self.show_broken(obj, str(error))
             return
@@ -150,7 +160,7 @@ class DimensionChain(Proxy):
 
     def changed(self, obj: DocObject, name: str) -> None:
         if name == "Label":
-            obj.Title = obj.Label.rpartition(": ")[0] or obj.Label
+            obj.Title = name_before(obj.Label)
         elif name in ("RequiredMinimum", "RequiredMaximum") and not obj.Document.Recomputing:
             setattr(obj, name.replace("Required", "Has"), True)
 
@@ -161,7 +171,7 @@ class DimensionChain(Proxy):
 
 def _limits(obj: DocObject) -> tuple[float, float]:
     """Those that give the verdict."""
-    prefix = "" if obj.Method == METHODS[0] else "Statistical"
+    prefix = "" if obj.Method == WORST_CASE else "Statistical"
     return float(getattr(obj, f"{prefix}Minimum")), float(getattr(obj, f"{prefix}Maximum"))
 
 
@@ -175,7 +185,7 @@ def closing_size(obj: DocObject) -> str:
 def summary(obj: DocObject) -> str:
     """A solved chain's result, and what qualifies it."""
     method = translate("DimChain", "Monte Carlo") if obj.Simulated else translate("DimChain", "statistical")
-    remarks = [method] * (obj.Method != METHODS[0]) + [word(obj.Linearity)] * (obj.Linearity in DOUBTS)
+    remarks = [method] * (obj.Method != WORST_CASE) + [word(obj.Linearity)] * (obj.Linearity in DOUBTS)
     remarks += [translate("DimChain", "not at {} °C").format(plain(each)) for each in obj.FailsAt]
     return ", ".join([f"{closing_size(obj)} = {units(obj).span(*_limits(obj))}", *remarks])
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..cad.geometry import DocObject
-from ..cad.material import kind_of_size
+from ..cad.size_kinds import kind_of_size
 from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.link import Link

@@ -13,11 +13,10 @@ from ..cad.terms import Term
 from ..core.errors import DimChainError
 from ..models.diaphragm import sizing
 from ..models.diaphragm.pressure import pressure_link, significant
-from ..solvers.verdict import OUTSIDE
+from ..solvers.verdict import BROKEN, FAIL, OUTSIDE, PASS, UNCHECKED
 from .base import HIDDEN, RESULT, Property, Proxy, all_of
-from .chain import BROKEN, FAIL, PASS, UNCHECKED
 from .units import local
-from .words import translate, word
+from .words import name_before, translate, word
 
 SIZES = {"Radius": "radius", "CentreRadius": "centre's radius", "Thickness": "thickness"}
 UNCHOSEN, HELD, FREE = CENTRES = ["not chosen", "held", "free"]
@@ -91,7 +90,7 @@ class Diaphragm(Proxy):
 
     def changed(self, obj: DocObject, name: str) -> None:
         if name == "Label":
-            obj.Title = obj.Label.rpartition(": ")[0] or obj.Label
+            obj.Title = name_before(obj.Label)
         elif name in (*_STRESSES, "Poisson"):
             self.put(obj, Material="")
 

@@ -3,23 +3,13 @@
 from collections.abc import Mapping
 
 import Part
-from FreeCAD import Placement, Rotation, Units, Vector
+from FreeCAD import Placement, Rotation, Vector
 from Sketcher import Constraint
 
-from ..cad.binding import terms_of
 from ..cad.geometry import DocObject
+from ..cad.writing import expressions_at, path_of, set_value, value_at
 from ..core.errors import DimChainError
 from .diaphragm import SIZES, followed, share, title
-
-
-def _path(obj: DocObject, size: str) -> str:
-    """The expression path of a bound size's dimension within its owner."""
-    owner, term = getattr(obj, f"{size}Owner"), followed(obj, size)
-    if term and "path" in term.signature:
-        return term.signature["path"]
-    name = next(name for name, each in terms_of(obj.Document, owner).items() if each == term)
-    names = [each.Name or f"Constraint{number}" for number, each in enumerate(owner.Constraints, 1)]
-    return f"Constraints[{names.index(name)}]"
 
 
 def make_body(obj: DocObject, sizes: Mapping[str, float]) -> tuple[DocObject, DocObject]:
@@ -55,7 +45,7 @@ def make_body(obj: DocObject, sizes: Mapping[str, float]) -> tuple[DocObject, Do
         if term := followed(obj, size):
             owner = getattr(obj, f"{size}Owner")
             place = "" if owner.Document == doc else f"{owner.Document.Name}#"
-            formula = f"{share(size, term):g} * abs({place}{owner.Name}.{_path(obj, size)})"
+            formula = f"{share(size, term):g} * abs({place}{owner.Name}.{path_of(doc, owner, term)})"
             sketch.setExpression(f".Constraints.{size}", formula)
     turning = body.newObject("PartDesign::Revolution", f"{obj.Name}Turning")
     turning.Profile, turning.ReferenceAxis, turning.Angle = sketch, (sketch, ["V_Axis"]), 360
@@ -64,35 +54,20 @@ def make_body(obj: DocObject, sizes: Mapping[str, float]) -> tuple[DocObject, Do
     return body, sketch
 
 
-def _index(path: str) -> int | None:
-    return int(path[len("Constraints[") : -1]) if path.startswith("Constraints[") else None
-
-
-def _write(owner: DocObject, path: str, value: float) -> None:
-    if (index := _index(path)) is None:
-        setattr(owner, path, value)
-    else:
-        owner.setDatum(index, Units.Quantity(value, Units.Length))
-
-
 def drive(obj: DocObject, sizes: Mapping[str, float]) -> None:
     """Gives the dimensions of these bound sizes new values, and recomputes. If the model fails, it is put back."""
     edits = []
     for size, value in sizes.items():
         if (term := followed(obj, size)) is None:
             continue
-        owner, path = getattr(obj, f"{size}Owner"), _path(obj, size)
-        index = _index(path)
-        constraint = None if index is None else owner.Constraints[index]
-        spellings = (
-            {path, f"Constraints.{constraint.Name}", f"Constraints.<<{constraint.Name}>>"} if constraint else {path}
-        )
-        if owner.Document != obj.Document or spellings & {each.lstrip(".") for each, _ in owner.ExpressionEngine}:
+        owner = getattr(obj, f"{size}Owner")
+        path = path_of(obj.Document, owner, term)
+        if owner.Document != obj.Document or expressions_at(owner, path):
             raise DimChainError(
                 f"{term.name} is set by an expression or in another document. "
                 f"Make it {value / share(size, term):g} mm there, or unbind the {SIZES[size]}."
             )
-        old = constraint.Value if constraint else float(getattr(owner, path))
+        old = value_at(owner, path) or 0.0
         edits.append((owner, path, old, (-1 if old < 0 else 1) * value / share(size, term)))
     if not edits:
         return
@@ -100,7 +75,7 @@ def drive(obj: DocObject, sizes: Mapping[str, float]) -> None:
     sound = [each for each in doc.Objects if each.isValid()]
     try:
         for owner, path, old, new in edits:
-            _write(owner, path, new)
+            set_value(owner, path, new)
             done.append((owner, path, old))
         doc.recompute()
         failure = next((f"{each.Label} fails to recompute" for each in sound if not each.isValid()), "")
@@ -109,7 +84,7 @@ def drive(obj: DocObject, sizes: Mapping[str, float]) -> None:
     if failure:
         # By hand: within a panel's undo step nothing else takes these back.
         for owner, path, old in reversed(done):
-            _write(owner, path, old)
+            set_value(owner, path, old)
         doc.recompute()
         wanted = ", ".join(f"{SIZES[size]} {value:g}" for size, value in sizes.items())
         raise DimChainError(f"The model cannot take the {wanted} ({failure}). Change it by hand, or unbind the sizes.")

@@ -18,8 +18,9 @@ from ..models.diaphragm.output import UNITS, DiaphragmOutput
 from ..models.diaphragm.pressure import pressure_link, significant
 from ..models.diaphragm.sizing import check_diaphragm
 from ..models.terms import term
+from ..solvers.verdict import OUTSIDE
 from .base import HIDDEN, READ_ONLY, RESULT, Property, is_a, is_known
-from .diaphragm import OUTSIDE, SIZES, followed, is_free, loading, share, solve, title
+from .diaphragm import SIZES, followed, is_free, loading, share, solve, title
 from .link import BOUND, SharedValues, make_link, twins
 from .members import plain
 from .model import ChainModel, chain_of_model

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..cad.expansion import owner_expansion, traced_part
 from ..cad.geometry import DocObject
-from ..cad.materials import owner_expansion, traced_part
 from ..cad.scene import Scene
 from ..cad.terms import Term
 from ..core.errors import DimChainError

@@ -16,13 +16,12 @@ from .settings import DEFAULT_CLASS, DEFAULT_LAW, default_law, settings_of
 from .sources import Recipe, gap_clearances
 from .tolerances import toleranced
 from .units import factor, units
-from .words import translate
+from .words import SEPARATOR, name_after, translate
 
 TRACED, BOUND, TYPED = "traced", "bound", "typed"
 # What belongs to the dimension, and so is the same in every link of the document that stands for it.
 SHARED: dict[str, Any] = {"Tolerance": "", "Distribution": DEFAULT_LAW}
 SHARED.update(item for aspect in ASPECTS for item in aspect.SHARED.items())
-_SEPARATOR = " · "
 
 
 class ChainLink(Proxy):
@@ -88,7 +87,7 @@ class ChainLink(Proxy):
             Assumed=link.assumed,
             Source=Recipe.of(obj).describe() if obj.Variation else self.term(obj).source,
             Problem="",
-            Label=f"{sign} {factor(link.ratio)}{units(obj).link(link)}{remark}{_SEPARATOR}{link.name}",
+            Label=f"{sign} {factor(link.ratio)}{units(obj).link(link)}{remark}{SEPARATOR}{link.name}",
         )
 
     def _follow(self, obj: DocObject) -> None:
@@ -118,14 +117,14 @@ class ChainLink(Proxy):
         remark = translate("DimChain", "lost") if problem.startswith("It is no longer") else "?"
         remark = translate("DimChain", "not in use") if obj.Retired else remark
         tolerance = units(obj).tolerance_field(obj.Tolerance, self.term(obj).nominal)[0]
-        label = f"{remark}{f' ({tolerance})' if tolerance else ''}{_SEPARATOR}{self.term(obj).name}"
+        label = f"{remark}{f' ({tolerance})' if tolerance else ''}{SEPARATOR}{self.term(obj).name}"
         self.put(obj, Upper=math.nan, Lower=math.nan, Problem=problem, Label=label)
         if obj.Origin != TYPED:
             self.put(obj, Nominal=math.nan)
 
     def changed(self, obj: DocObject, name: str) -> None:
         if name == "Label":
-            obj.Title = obj.Label.rpartition(_SEPARATOR)[2].strip()
+            obj.Title = name_after(obj.Label)
         elif name in SHARED and obj.Origin != TYPED:
             for twin in twins(obj.Document, self.term(obj).signature):
                 twin.Proxy.put(twin, **{name: getattr(obj, name)})

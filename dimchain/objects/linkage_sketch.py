@@ -8,9 +8,8 @@ import Part
 from FreeCAD import Vector
 
 from ..cad.geometry import DocObject
-from ..core.errors import DimChainError, finite
+from ..core.errors import DimChainError, finite, one_of
 from ..models.planar.presets import Linkage, four_bar, slider_crank
-from ..models.terms import one_of
 
 
 @dataclass(frozen=True)

@@ -62,14 +62,8 @@ def members(chain: DocObject) -> Members:
     return Members(traced, gone, by_hand, chain)
 
 
-def assemble(chain: DocObject) -> tuple[Chain, list[str]]:
-    """The chain to solve, with what the user should know about it. Raises the reason if it is broken."""
-    found = read(chain)
-    return found.chain, found.notes
-
-
 def read(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
-    """As `assemble`, with where each link comes from. `within` are the chains that this one is being read for."""
+    """The chain to solve. Raises the reason if it is broken. `within` are the chains that it is being read for."""
     whole = plain(chain, within)
     if chain.Gap and not chain.Model:
         whole = curved(chain, whole)

@@ -15,9 +15,7 @@ from ..core.nesting import nest
 from .aspects.nonlinear import LINK_PROPERTIES
 from .base import HIDDEN, Property, Proxy
 from .units import factor, units
-from .words import translate
-
-_SEPARATOR = " · "
+from .words import SEPARATOR, name_after, translate
 
 
 class NestedChain(Proxy):
@@ -42,11 +40,11 @@ class NestedChain(Proxy):
 
     def update(self, obj: DocObject) -> None:
         kind = translate("DimChain", "separate chain") if obj.Separate else translate("DimChain", "chain")
-        self.put(obj, Label=f"{self.size(obj)} ({kind}){_SEPARATOR}{self.name(obj)}")
+        self.put(obj, Label=f"{self.size(obj)} ({kind}){SEPARATOR}{self.name(obj)}")
 
     def changed(self, obj: DocObject, name: str) -> None:
         if name == "Label":
-            obj.Title = obj.Label.rpartition(_SEPARATOR)[2].strip()
+            obj.Title = name_after(obj.Label)
 
 
 @dataclass(frozen=True)

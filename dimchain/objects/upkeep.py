@@ -96,7 +96,7 @@ def _restore_ratios(chain: DocObject) -> None:
             obj.setEditorMode("Ratio", int(getattr(obj, "Origin", "") == TRACED))
     sources = [chain.Gap, *(obj for obj in chain.Links if abs(obj.Ratio) == 1)]
     sources += [obj.Chain for obj in chain.Nested if abs(obj.Ratio) == 1]
-    chain.Proxy.change_unit(chain, next((obj.Unit for obj in sources if obj), chain.Unit))
+    chain.Proxy.set_unit(chain, next((obj.Unit for obj in sources if obj), chain.Unit))
 
 
 def detach_model(chain: DocObject) -> None:

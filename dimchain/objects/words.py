@@ -3,6 +3,17 @@
 import FreeCAD
 
 translate = FreeCAD.Qt.translate
+SEPARATOR = " · "
+
+
+def name_before(label: str) -> str:
+    """The name in a label that the user has edited, and that may still have its result."""
+    return label.rpartition(": ")[0] or label
+
+
+def name_after(label: str) -> str:
+    """The same for a link, whose size comes first."""
+    return label.rpartition(SEPARATOR)[2].strip()
 
 
 def word(stored: str) -> str:

@@ -1,15 +1,14 @@
 """Whether a chain's linear model can stand for its function."""
 
+import math
 from dataclasses import dataclass
-from numbers import Integral
 
 import numpy as np
 
 from ..core.chain import Chain
-from ..core.errors import DimChainError, finite
-from ..core.function import Values
+from ..core.errors import DimChainError, finite, whole
 from .extremes import Box
-from .sampling import draw_links
+from .sampling import draw_links, linear_sum
 from .worst_case import linear_worst_case
 
 MOST_TRIALS, _CHUNK = 10**7, 20_000
@@ -52,7 +51,8 @@ def adequacy(
     The probability must reach 1 − `epsilon`. The corner error may be `allowance` times the linear field, and the two
     radii may differ by that share. A given `radius` is a bound that the true radius must keep as well.
     """
-    _check(epsilon, allowance, radius, trials, seed)
+    _check(epsilon, allowance, radius)
+    trials, seed = whole(trials, "The number of trials", math.ceil(10 / epsilon), MOST_TRIALS), whole(seed, "The seed")
     linear, rng, slack = linear_worst_case(chain), np.random.default_rng(seed), chain.slack
     low, high = linear.minimum - slack, linear.maximum + slack
     # Ratios found by differences are not exact, and a field may have no width.
@@ -62,7 +62,7 @@ def adequacy(
     lengths: list[np.ndarray] = []
     for start in range(0, trials, _CHUNK):
         sizes = draw_links(chain, min(_CHUNK, trials - start), rng)
-        estimate = _linear(chain, sizes)
+        estimate = linear_sum(chain, sizes)
         full = chain.function(sizes) if chain.function else estimate
         inside = (low <= estimate) & (estimate <= high)
         counted += int(inside.sum())
@@ -97,23 +97,15 @@ def adequacy(
         corners=corners,
         radius=true_radius,
         linear_radius=linear_radius,
-        trials=int(trials),
+        trials=trials,
     )
 
 
-def _check(epsilon: float, allowance: float, radius: float | None, trials: int, seed: int) -> None:
+def _check(epsilon: float, allowance: float, radius: float | None) -> None:
     if not 0 < finite(epsilon, "Epsilon") < 1:
         raise DimChainError(f"Epsilon must lie between 0 and 1 (0.01 is 1 %), not {epsilon:g}.")
     if finite(allowance, "The allowance") < 0 or (radius is not None and finite(radius, "The radius") < 0):
         raise DimChainError("The allowance and the radius cannot be negative.")
-    if not isinstance(trials, Integral) or not 10 / epsilon <= trials <= MOST_TRIALS:
-        raise DimChainError(f"Trials must be a whole number from 10 / epsilon to {MOST_TRIALS}, not {trials!r}.")
-    if not isinstance(seed, Integral) or seed < 0:
-        raise DimChainError(f"The seed must be a whole number, zero or more, not {seed!r}.")
-
-
-def _linear(chain: Chain, sizes: Values) -> np.ndarray:
-    return chain.offset + np.sum([link.ratio * sizes[link.name] for link in chain.links], axis=0)
 
 
 def _tangent(chain: Chain) -> tuple[np.ndarray, np.ndarray]:
@@ -134,5 +126,5 @@ def _corner_error(chain: Chain, rng: np.random.Generator) -> tuple[float, int]:
         return 0.0, 0
     box = Box(chain)
     corners = box.corners(rng)
-    errors = np.abs(box(corners) - _linear(chain, box.sizes(corners, np.ones(corners.shape[1]))))
+    errors = np.abs(box(corners) - linear_sum(chain, box.sizes(corners, np.ones(corners.shape[1]))))
     return float(np.inf if np.isnan(errors).any() else errors.max()), len(errors)

@@ -7,17 +7,15 @@ from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass
-from numbers import Integral
-from typing import Any
 
 import numpy as np
 
 from ..core.chain import Chain
-from ..core.errors import DimChainError, finite
+from ..core.errors import DimChainError, finite, whole
 from ..core.shapes import Triangular, Uniform, special
 from .linear import independent_terms, link_variances
 from .results import Scatter, capability, shares
-from .sampling import draw_links
+from .sampling import closing_links, draw_links
 from .tally import Tally
 
 MOST_TRIALS, MOST_THREADS = 10**9, 64
@@ -65,7 +63,9 @@ def monte_carlo(
     The result does not depend on `threads`.
     """
     trials = check_run(chain, trials, seed, precision, confidence)
-    threads = _whole(min(os.cpu_count() or 1, 4) if threads is None else threads, 1, MOST_THREADS, "threads")
+    threads = (
+        min(os.cpu_count() or 1, 4) if threads is None else whole(threads, "The number of threads", 1, MOST_THREADS)
+    )
 
     tally: Tally | None = None
     done, rejects, precise = 0, 0, None
@@ -111,14 +111,15 @@ def monte_carlo(
 
 def check_run(chain: Chain, trials: int | None, seed: int, precision: float | None, confidence: float) -> int:
     """Refuses bad options, and gives the greatest number of trials."""
-    if not isinstance(seed, Integral) or seed < 0:
-        raise DimChainError(f"The seed must be a whole number, zero or more, not {seed!r}.")
+    whole(seed, "The seed")
     for name, value, usual in (("confidence", confidence, 0.95), ("precision", precision, 0.1)):
         if (value is not None or name == "confidence") and not 0 < finite(value, f"The {name}") < 1:
             raise DimChainError(f"The {name} must lie between 0 and 1, such as {usual} for {usual:.0%}, not {value:g}.")
     if precision and chain.minimum is None and chain.maximum is None and not chain.function:
         raise DimChainError("A precision is that of the reject rate, which needs a requirement. Give the chain one.")
-    return _whole((10**5 if precision is None else 10**8) if trials is None else trials, 2, MOST_TRIALS, "trials")
+    if trials is None:
+        return 10**5 if precision is None else 10**8
+    return whole(trials, "The number of trials", 2, MOST_TRIALS)
 
 
 def reject_interval(rejects: int, trials: int, confidence: float) -> tuple[float, float]:
@@ -130,18 +131,10 @@ def reject_interval(rejects: int, trials: int, confidence: float) -> tuple[float
     return float(inverse(rejects, good + 1, tail)), float(inverse(rejects + 1, good, 1 - tail)) if good else 1.0
 
 
-def _whole(value: Any, least: int, most: int, what: str) -> int:
-    whole = (isinstance(value, float) and value.is_integer()) or isinstance(value, Integral)
-    if isinstance(value, bool) or not whole or not least <= value <= most:
-        raise DimChainError(f"The number of {what} must be a whole number from {least} to {most:,}, not {value!r}.")
-    return int(value)
-
-
 def _chunks(chain: Chain, trials: int, seed: int, threads: int) -> Generator[_Outcome, None, None]:
     """Yields each chunk's outcome in order. A chunk has a random stream of its own, so any thread may run it."""
     sample, size = _sampler(chain)
-    least = -np.inf if chain.minimum is None else chain.minimum - chain.slack
-    most = np.inf if chain.maximum is None else chain.maximum + chain.slack
+    least, most = chain.window
 
     def draw(start: int) -> tuple[np.ndarray, int]:
         count, stream = min(size, trials - start), np.random.SeedSequence(seed, spawn_key=(start // size,))
@@ -177,14 +170,11 @@ def _in_order(work: Callable[[int], _Outcome], starts: range, threads: int) -> I
 
 def _sampler(chain: Chain) -> tuple[_Sampler, int]:
     """What draws closing links, and how many to draw at a time."""
-    function, found = chain.function, None if chain.function else independent_terms(chain)
+    found = None if chain.function else independent_terms(chain)
     if found is None:
 
         def from_links(rng: np.random.Generator, count: int) -> np.ndarray:
-            sizes = draw_links(chain, count, rng)
-            if function:
-                return np.broadcast_to(np.asarray(function(sizes), dtype=float), count)
-            return sum((link.ratio * sizes[link.name] for link in chain.links), np.full(count, chain.offset))
+            return np.broadcast_to(closing_links(chain, draw_links(chain, count, rng)), count)
 
         return from_links, max(1024, min(_CHUNK, _CHUNK_VALUES // len(chain.links)))
 

@@ -1,9 +1,10 @@
-"""Random sizes of a chain's links."""
+"""Random sizes of a chain's links, and the closing links that they give."""
 
 import numpy as np
 
 from ..core.chain import Chain
 from ..core.correlation import mixing
+from ..core.function import Values
 
 
 def draw_links(chain: Chain, count: int, rng: np.random.Generator) -> dict[str, np.ndarray]:
@@ -19,3 +20,14 @@ def draw_links(chain: Chain, count: int, rng: np.random.Generator) -> dict[str, 
         values += law.origin
         sizes[link.name] = values
     return sizes
+
+
+def linear_sum(chain: Chain, sizes: Values) -> np.ndarray:
+    """The closing links by the ratios alone."""
+    return sum((link.ratio * sizes[link.name] for link in chain.links), np.asarray(chain.offset))
+
+
+def closing_links(chain: Chain, sizes: Values) -> np.ndarray:
+    """NaN where the parts cannot be assembled."""
+    with np.errstate(all="ignore"):
+        return np.asarray(chain.function(sizes), dtype=float) if chain.function else linear_sum(chain, sizes)

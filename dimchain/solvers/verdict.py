@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..core.chain import Chain
 from ..core.formatting import DOWN, UP, format_number, rounded
+from ..core.names import listing
 from .adequacy import adequacy
 from .monte_carlo import Simulation, monte_carlo
 from .results import Result, Scatter
@@ -12,7 +13,9 @@ from .statistical import failing_temperatures, statistical
 from .worst_case import Extremes, worst_case
 
 TRIALS, SEED = 100_000, 1
-VERDICTS = {True: "pass", False: "fail", None: "no requirement"}
+METHODS = WORST_CASE, STATISTICAL = ("Worst case", "Statistical")
+PASS, FAIL, UNCHECKED, BROKEN = "pass", "fail", "no requirement", "broken"
+VERDICTS = {True: PASS, False: FAIL, None: UNCHECKED}
 LINEAR, ADEQUATE = "linear", "non-linear"
 ESTIMATE, UNRELIABLE, JAMS = "linear estimate", "linear result unreliable", "may not assemble"
 OUTSIDE = "outside the theory"
@@ -74,13 +77,10 @@ def _linearity(chain: Chain, worst: Extremes) -> tuple[str, list[str]]:
     notes = [f"Non-linear: the worst case is {true} {chain.unit} ({how}); the linear estimate is {linear}."]
     if worst.unassembled:
         toleranced = [link for link in chain.links if link.tolerance]
-        sizes = ", ".join(
-            f"{link.name} = {format_number(worst.unassembled[link.name], 6)} {link.unit}" for link in toleranced[:8]
+        sizes = listing(
+            f"{link.name} = {format_number(worst.unassembled[link.name], 6)} {link.unit}" for link in toleranced
         )
-        notes.append(
-            f"Some good parts cannot be assembled, such as {sizes}{', …' * bool(toleranced[8:])}. "
-            "The limits are those of the rest."
-        )
+        notes.append(f"Some good parts cannot be assembled, such as {sizes}. The limits are those of the rest.")
         return JAMS, notes
     if reasons := adequacy(chain).reasons:
         notes.append(f"The linear and statistical results cannot be trusted. {' '.join(reasons)}")

@@ -7,6 +7,7 @@ from functools import cached_property
 from FreeCAD import Placement, Vector
 
 from ...core.errors import DimChainError
+from ...core.names import listing
 from ..closing import Closing
 from ..scene import Node, Scene, Site
 from . import a2plus, assembly4, builtin
@@ -150,7 +151,7 @@ class Routes:
             )
         joints = {joint.key: joint.name for joint in loose if joint.origin == "joint"}
         names = list(joints.values()) or [f"the contact of {joint.name}" for joint in loose]
-        listed = ", ".join(names[:6]) + (f" and {len(names) - 6} more" if names[6:] else "")
+        listed = listing(names, 6)
         advice = (
             "Add a joint that fixes it, or hold one joint as the driver." if joints else "Add a joint that fixes it."
         )

@@ -5,8 +5,6 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 
-from FreeCAD import Placement
-
 from ...core.errors import DimChainError
 from ...models.planar.measures import wrapped
 from ..dimensions import Dimension
@@ -16,14 +14,14 @@ from ..part.dual import Dual, atan2
 from ..part.model import Model, is_sketch
 from ..part.sketch_equations import CENTRE, DIMENSIONS, END, START, Constraint, Operands, measure, references
 from ..scene import Scene
-from ..terms import dimension_term
+from ..terms import lone_term
 from .draft import Draft, Reading
 
 
 def read_sketch(obj: DocObject, letters: dict[str, str], before: Mapping[str, complex]) -> Reading:
     """In the sketch's own coordinates. `before` is where each letter's point was when it was last read."""
     draft = Draft()
-    model = Scene(obj.Document).model(obj.getParentGeoFeatureGroup() or obj, obj)
+    model = Scene(obj.Document).lone_model(obj)
     _Reader(draft, model, obj, None).read()
     _hold_loose_ends(draft)
     _carry_letters(draft, letters, before, has_ids=hasattr(obj, "ExternalGeo"))
@@ -135,10 +133,7 @@ class _Reader:
         return found
 
     def _variable(self, dimension: Dimension) -> Dual:
-        container = dimension.owner.getParentGeoFeatureGroup()
-        to_world = container.getGlobalPlacement() if container else Placement()
-        prefix = container.Label if container and container.TypeId == "PartDesign::Body" else ""
-        return self.draft.variable(dimension_term(dimension, 1, prefix, self.obj.Document, to_world, AXES[0]))
+        return self.draft.variable(lone_term(dimension, self.obj.Document))
 
     def _point(self, index: int, at: int) -> str:
         if index in (-1, -2):

@@ -1,13 +1,14 @@
 """One part as a function of its dimensions. It only reads the document, and works each thing out once."""
 
 from collections.abc import Callable, Hashable
-from typing import Any, TypeVar
+from typing import Any
 
 import Part
 from FreeCAD import Placement
 
 from ..dimensions import dimension_of
-from ..geometry import SAME, DocObject, Shape, elements, form_of, normal_at, parallel
+from ..geometry import SAME, DocObject, Shape, container_placement, elements, form_of, normal_at, parallel
+from ..memo import Memo
 from .datum import Datum, Probe, move_alike, unknown_datum
 from .dual import Dual, Frame
 from .elements import edge_datum, vertex_datum, with_neighbours_axis
@@ -16,7 +17,6 @@ from .placements import frame_of
 from .sketch import Sketch
 from .sweeps import Tool
 
-T = TypeVar("T")
 _DATUM_KINDS = {
     "App::Plane": "plane",
     "PartDesign::Plane": "plane",
@@ -38,7 +38,7 @@ def is_sketch(obj: DocObject) -> bool:
     return obj.isDerivedFrom("Sketcher::SketchObject")
 
 
-class Model:
+class Model(Memo):
     """Every datum is in the coordinates of its owner's container, as the owner's Shape is.
 
     `tick` is called between steps, to show progress or to cancel.
@@ -46,12 +46,7 @@ class Model:
 
     def __init__(self, root: DocObject, tick: Callable[[], None] = lambda: None) -> None:
         self.root, self.tick = root, tick
-        self._known: dict[Hashable, Any] = {}
-
-    def once(self, key: Hashable, make: Callable[[], T]) -> T:
-        if key not in self._known:
-            self._known[key] = make()
-        return self._known[key]
+        super().__init__()
 
     def shape(self, obj: DocObject) -> Shape:
         return self.once(("shape", obj.FullName), lambda: _bare(obj))
@@ -148,7 +143,7 @@ class Model:
                     if binder.TypeId == "PartDesign::ShapeBinder" and not binder.TraceSupport:
                         shift = Placement()
                     else:
-                        shift = _container_placement(binder).inverse() * _container_placement(source)
+                        shift = container_placement(binder).inverse() * container_placement(source)
                     own = Placement() if binder.TypeId == "PartDesign::ShapeBinder" else binder.Placement
                     found.append((source, Frame.fixed(own * shift)))
         return found
@@ -204,8 +199,3 @@ def _bare(obj: DocObject) -> Shape:
         shape = Part.Shape(shape)
         shape.ElementMap = {}
     return shape
-
-
-def _container_placement(obj: DocObject) -> Placement:
-    container = obj.getParentGeoFeatureGroup()
-    return container.getGlobalPlacement() if container else Placement()

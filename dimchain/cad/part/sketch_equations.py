@@ -100,20 +100,27 @@ def spanned_points(operands: Operands) -> list[Vec]:
     return [Vec(ZERO, ZERO), *found] if operands.pattern == "p" else found
 
 
-def measure(constraint: Constraint, operands: Operands) -> Dual | None:
-    """What a dimensional constraint measures, signed as its value is; None if its form is not understood."""
-    kind, pattern, items = constraint.Type, operands.pattern, operands.items
-    found: list[Dual] = []
-    if kind in ("DistanceX", "DistanceY") and pattern in ("l", "p", "pp"):
+def readings(kind: str, operands: Operands) -> list[Dual]:
+    """All that a dimension of this kind might measure, also where the sketch is not solved yet."""
+    if kind in ("DistanceX", "DistanceY") and operands.pattern in ("l", "p", "pp"):
         start, end = spanned_points(operands)
-        found = [end.x - start.x if kind == "DistanceX" else end.y - start.y]
-    elif kind in ("Radius", "Diameter") and pattern == "c":
-        found = [items[0].radius * (2 if kind == "Diameter" else 1)]
-    elif kind == "Distance":
-        found = _distances(operands)
-    elif kind == "Angle" and operands.smooth and (angle := _measured_angle(operands)):
-        found = [_less_turns(angle, constraint.Value, math.pi)]
-    best = _nearest(found, constraint.Value) if found else None
+        return [end.x - start.x if kind == "DistanceX" else end.y - start.y]
+    if kind in ("Radius", "Diameter") and operands.pattern == "c":
+        return [operands.items[0].radius * (2 if kind == "Diameter" else 1)]
+    if kind == "Angle" and operands.smooth and (angle := _measured_angle(operands)):
+        return [angle]
+    return _distances(operands) if kind == "Distance" else []
+
+
+def nearest_reading(kind: str, operands: Operands, value: float) -> Dual | None:
+    """None if the dimension's form is not understood."""
+    found = [_less_turns(each, value, math.pi) if kind == "Angle" else each for each in readings(kind, operands)]
+    return _nearest(found, value) if found else None
+
+
+def measure(constraint: Constraint, operands: Operands) -> Dual | None:
+    """What a dimensional constraint measures, signed as its value is; None if no reading has that value."""
+    best = nearest_reading(constraint.Type, operands, constraint.Value)
     return best if best and abs(best.value - constraint.Value) < SAME else None
 
 

@@ -20,8 +20,8 @@ from .sketch_equations import (
     Constraint,
     Curve,
     Operands,
-    measure,
     meeting,
+    nearest_reading,
     references,
 )
 
@@ -61,36 +61,49 @@ def solve_sketch(sketch: DocObject, external: dict[int, Curve]) -> dict[int, Cur
 
     own = {index: read_curve(geometry, coordinate) for index, geometry in enumerate(sketch.Geometry)}
     curves = {**own, **sketch_axes(), **external}
-    equations = [
-        arc.distance(arc.points[at])
-        for arc in own.values()
-        if arc.kind == "circle" and END in arc.points
-        for at in (START, END)
-    ]
-    equations += _constraint_equations(sketch, curves)
+    describe = constraint_dimension(sketch)
+
+    def target(index: int, constraint: Constraint, operands: Operands) -> Dual:
+        dimension, slope = describe(index, operands)
+        return Dual(constraint.Value, {dimension: slope})
+
+    equations = [each for each in Equations(sketch, curves).errors(target) if is_met(each)]
     for each, slopes in zip(coordinates, _slopes(sketch, equations, len(coordinates)), strict=True):
         each.slopes = slopes
     return curves
 
 
-def _constraint_equations(sketch: DocObject, curves: dict[int, Curve]) -> list[Dual]:
-    constraints = sketch.Constraints
-    active = [(i, each) for i, each in enumerate(constraints) if each.IsActive and each.Driving]
-    joined = _Joined([each for _, each in active])
-    describe = constraint_dimension(sketch)
-    equations = []
-    for index, constraint in active:
-        operands, kind = Operands(constraint, curves), constraint.Type
-        if kind in DIMENSIONS and (measured := measure(constraint, operands)):
-            dimension, slope = describe(index, operands)
-            equations.append(measured - Dual(constraint.Value, {dimension: slope}))
-        elif kind in ("Tangent", "Perpendicular"):
-            angle = 0 if kind == "Tangent" else math.pi / 2
-            equations += meeting(operands, angle, None if angle else joined.point_on_both(constraint, curves))
-        elif kind in GEOMETRIC:
-            equations += GEOMETRIC[kind](operands)
-    # An equation that the solved sketch does not meet is not the one that FreeCAD solved.
-    return [equation for equation in equations if abs(equation.value) < SAME]
+def is_met(equation: Dual) -> bool:
+    """An equation that the solved sketch does not meet is not the one that FreeCAD solved."""
+    return abs(equation.value) < SAME
+
+
+class Equations:
+    """What holds a sketch's `curves`: its active constraints, and the ends of its own arcs."""
+
+    def __init__(self, sketch: DocObject, curves: dict[int, Curve]) -> None:
+        self.curves = curves
+        self._arcs = [each for i, each in curves.items() if i >= 0 and each.kind == "circle" and END in each.points]
+        self._constraints = {i: each for i, each in enumerate(sketch.Constraints) if each.IsActive and each.Driving}
+        self._joined = _Joined(list(self._constraints.values()))
+
+    def errors(self, target: Callable[[int, Constraint, Operands], Dual]) -> list[Dual]:
+        """How far the curves are from meeting each equation. `target` gives each dimension's value."""
+        found = [arc.distance(arc.points[at]) for arc in self._arcs for at in (START, END)]
+        for index, constraint in self._constraints.items():
+            operands, kind = Operands(constraint, self.curves), constraint.Type
+            if kind in DIMENSIONS:
+                wanted = target(index, constraint, operands)
+                if reading := nearest_reading(kind, operands, wanted.value):
+                    found.append(reading - wanted)
+            elif kind in ("Tangent", "Perpendicular"):
+                angle = 0 if kind == "Tangent" else math.pi / 2
+                found += meeting(
+                    operands, angle, None if angle else self._joined.point_on_both(constraint, self.curves)
+                )
+            elif kind in GEOMETRIC:
+                found += GEOMETRIC[kind](operands)
+        return found
 
 
 class _Joined:

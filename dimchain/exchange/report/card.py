@@ -1,5 +1,6 @@
 """A chain's diagram, table and verdict as one figure for a drawing."""
 
+from ...solvers.verdict import BROKEN
 from ..analysis import Analysis
 from ..stack import Broken
 from ..summary import Table, assumed_note, headline, link_table
@@ -15,7 +16,7 @@ _MILLIMETRES = 0.25
 def card_svg(entry: Analysis | Broken) -> str:
     gap = Figure("", 8)
     if isinstance(entry, Broken):
-        name, strips = entry.name, [typeset.verdict(Verdict("broken", entry.problem))]
+        name, strips = entry.name, [typeset.verdict(Verdict(BROKEN, entry.problem))]
     else:
         name, table = entry.stack.chain.name, link_table(entry, "Worst case")
         notes = [f"{len(table.rows) - MOST_ARROWS:,} more links are in the report."] * (len(table.rows) > MOST_ARROWS)

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from datetime import date
 
 from ...core.formatting import format_number
+from ...core.names import listing
 from ...solvers.monte_carlo import Simulation
 from ...solvers.statistical import t_of
+from ...solvers.verdict import BROKEN
 from ..analysis import Analysis, limits, rate
-from ..stack import Broken, listing
+from ..stack import Broken
 from ..summary import Table, assumed_note, headline, link_table, ratio_text, result_table
 from .diagram import chain_diagram
 from .figure import Figure
@@ -64,7 +66,7 @@ def report_blocks(entries: Sequence[Analysis | Broken], title: str, pictures: Ma
 
 def _outcome(entry: Analysis | Broken) -> tuple[str, str, str]:
     if isinstance(entry, Broken):
-        return entry.name, "broken", entry.problem
+        return entry.name, BROKEN, entry.problem
     return entry.stack.chain.name, entry.verdict, headline(entry)
 
 

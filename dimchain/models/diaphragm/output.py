@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from ...core.chain import Chain
-from ...core.errors import DimChainError, finite
+from ...core.errors import DimChainError, finite, one_of, positive
 from ...core.function import ClosingFunction, Values
 from ...core.link import Link
-from ..terms import Size, Term, fields, items, nominals, one_of, positive, require_used, split, term
+from ..terms import Size, Term, fields, items, nominals, require_used, split, term
 from . import plate
 from .pressure import parse_pressure, pressure_link
 from .sizing import NO_MODULUS, checked_ratio, poisson_of, range_warnings

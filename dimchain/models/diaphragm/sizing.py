@@ -7,9 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import DimChainError, finite
+from ...core.errors import DimChainError, finite, positive
 from ...core.packages import scipy
-from ..terms import positive
 from . import plate
 from .pressure import parse_pressure
 

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import DimChainError
-from ..terms import Size, Term, fields, items, named, one_of, term
+from ...core.errors import DimChainError, one_of
+from ..terms import Size, Term, fields, items, named, term
 
 # Points, their velocities and gradients are complex numbers, x + iy, by point name.
 Points = Mapping[str, Any]

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import DimChainError, finite
+from ...core.errors import DimChainError, finite, whole
 from ..terms import NO_LINKS, Size, fields, items, named, numbers_by_name, require, vector
 from .cycle import Cycle, DeadPoint
 from .loops import Loops
@@ -147,8 +147,7 @@ class Mechanism:
 
     def positions(self, steps: int = 360) -> np.ndarray:
         """Even steps over the driver's cycle: a turn from 0, or its travel to half a step from the dead points."""
-        if isinstance(steps, bool) or not isinstance(steps, int | np.integer) or not 1 <= steps <= MOST_STEPS:
-            raise DimChainError(f"The number of steps must be a whole number from 1 to {MOST_STEPS}, not {steps!r}.")
+        steps = whole(steps, "The number of steps", 1, MOST_STEPS)
         if self._cycle.periodic:
             return 360 * np.arange(steps) / steps
         low, high = self._cycle.positions[[0, -1]]

@@ -5,9 +5,9 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from ...core.errors import DimChainError
+from ...core.errors import DimChainError, positive
 from ...core.link import Link
-from ..terms import nominals, positive, split
+from ..terms import nominals, split
 from .measures import Measure
 from .mechanism import Mechanism, Motion, State, checked_positions
 

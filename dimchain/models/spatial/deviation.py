@@ -11,14 +11,14 @@ import numpy as np
 from ...core.chain import Chain
 from ...core.composed import Composed
 from ...core.correlation import Correlation, checked
-from ...core.errors import DimChainError
+from ...core.errors import DimChainError, one_of, whole
 from ...core.function import ClosingFunction, Values
 from ...core.link import Link
 from ...core.nesting import nest, stand_in
 from ...core.thermal import Heated
 from ...solvers.sampling import draw_links
 from ...solvers.statistical import statistical
-from ..terms import fields, items, nominals, numbers_by_name, one_of, require
+from ..terms import fields, items, nominals, numbers_by_name, require
 from .frames import TERMS, Part, Step, transform
 from .radius import Radius, radius_of
 
@@ -166,9 +166,7 @@ class SpatialChain:
 
     def samples(self, count: int = 2000, seed: int = 0) -> np.ndarray:
         """Simulated deviations, `count` × 6. A row is NaN where a nested chain has no value."""
-        for value, what, least, most in ((count, "number of samples", 1, MOST_SAMPLES), (seed, "seed", 0, 2**64)):
-            if isinstance(value, bool) or not isinstance(value, int | np.integer) or not least <= value <= most:
-                raise DimChainError(f"The {what} must be a whole number from {least} to {most}, not {value!r}.")
+        count, seed = whole(count, "The number of samples", 1, MOST_SAMPLES), whole(seed, "The seed")
         functions, rng, parts = list(map(self._function, TERMS)), np.random.default_rng(seed), []
         for done in range(0, count, 4 * _CHUNK):
             sizes = draw_links(self._flat, min(4 * _CHUNK, count - done), rng)
@@ -193,8 +191,7 @@ class SpatialChain:
 
     def by_part(self, component: str, level: int = 1) -> dict[str, float]:
         """The shares with each part of this level reduced to one link. "" is the assembly's own frames."""
-        if isinstance(level, bool) or not isinstance(level, int) or level < 1:
-            raise DimChainError(f"A level is a whole number from 1, not {level!r}.")
+        level = whole(level, "A level", 1)
         return self._summed(component, lambda steps: "/".join(_owner(steps)[:level]))
 
     def by_level(self, component: str) -> dict[int | str, float]:

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import DimChainError
+from ...core.errors import DimChainError, whole
+from ...core.names import listing
 from ...core.packages import scipy
 from ..terms import Size, Term, fields, items, named, term, vector
 
@@ -97,7 +98,7 @@ class Part:
         object.__setattr__(self, "members", items(members, (Frame, Part), f"The members of {name}"))
         object.__setattr__(self, "on", checked_path(on))
         object.__setattr__(self, "by", checked_path(by))
-        object.__setattr__(self, "stage", _stage(stage))
+        object.__setattr__(self, "stage", whole(stage, "A stage"))
         if self.depth > DEEPEST:
             raise DimChainError(f"Parts are nested more than {DEEPEST} deep in {name}. Merge some levels.")
         paths: dict[str, tuple[Step, ...]] = {"": ()}
@@ -144,7 +145,7 @@ class Part:
 
     def after(self, stage: int) -> "Part":
         """The assembly as it stands when this stage is done."""
-        stages, last = self._stages, _stage(stage)
+        stages, last = self._stages, whole(stage, "A stage")
         kept = [one.after(last) if isinstance(one, Part) else one for one in self.members if stages[one.name] <= last]
         return Part(self.name, kept, self.on, self.by, self.stage)
 
@@ -155,7 +156,7 @@ class Part:
 
     def _from_origin(self, path: str) -> tuple[Step, ...]:
         if checked_path(path) not in (paths := self._paths):
-            known = ", ".join(self.frames[:12]) + ", …" * (len(self.frames) > 12)
+            known = listing(self.frames, 12)
             raise DimChainError(
                 f"{self.name} has no frame {path}. List a frame before what lies on it. It has: {known or 'none'}."
             )
@@ -226,9 +227,3 @@ def _member_name(name: object, what: str) -> str:
     if "/" in (text := named(name, what)):
         raise DimChainError(f"The name {text} has a slash, which separates the parts of a path. Leave it out.")
     return text
-
-
-def _stage(stage: object) -> int:
-    if isinstance(stage, bool) or not isinstance(stage, int) or stage < 0:
-        raise DimChainError(f"A stage is a whole number, zero or more, not {stage!r}.")
-    return stage

@@ -3,13 +3,12 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from numbers import Integral
 from typing import Any
 
 import numpy as np
 
 from ...core.chain import Chain
-from ...core.errors import DimChainError
+from ...core.errors import DimChainError, one_of, whole
 from ...core.formatting import format_number
 from . import classical
 from .fields import Menu, check_finest, menus
@@ -83,13 +82,10 @@ def allocate(
     given, rest = _chains(chains), _chains(others)
     if not given:
         raise DimChainError("Give one or more chains to allocate.")
-    if method not in METHODS:
-        raise DimChainError(f"Unknown method {method!r}. Use one of: {', '.join(METHODS)}.")
+    one_of(method, METHODS, "method")
     if link is not None and method not in ONE_LINK_METHODS:
         raise DimChainError(f"Only the methods {' and '.join(ONE_LINK_METHODS)} solve for one link.")
-    for name, value in (("seed", seed), ("number of alternatives", alternatives)):
-        if not isinstance(value, Integral) or value < 0:
-            raise DimChainError(f"The {name} must be a whole number, zero or more, not {value!r}.")
+    seed, alternatives = whole(seed, "The seed"), whole(alternatives, "The number of alternatives")
     if not isinstance(genetics, Genetics | None):
         raise DimChainError(f"'genetics' must be a Genetics, not {genetics!r}.")
     names = list(analysis) if isinstance(analysis, list | tuple) else [analysis] * len(given + rest)

@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from numbers import Integral
 
 import numpy as np
 
-from ...core.errors import DimChainError, finite
+from ...core.errors import DimChainError, finite, whole
 from .fields import Menu, effects
 from .problem import ROUNDING, Problem, Tick
 
@@ -38,9 +37,7 @@ class Genetics:
             ("renewal_from", 0, 10**8),
             ("patience", 1, 10**8),
         ):
-            value = getattr(self, name)
-            if not isinstance(value, Integral) or not least <= value <= most:  # type: ignore[operator]
-                raise DimChainError(f"'{name}' must be a whole number from {least} to {most}, not {value!r}.")
+            object.__setattr__(self, name, whole(getattr(self, name), f"'{name}'", least, most))
         for name in ("crossover", "mutation", "renewal"):
             if not 0 <= finite(getattr(self, name), f"'{name}'") <= 1:
                 raise DimChainError(f"'{name}' is a probability: give a number from 0 to 1.")

@@ -11,8 +11,8 @@ from ...core.errors import DimChainError
 from ...core.formatting import format_number
 from ...core.link import Link
 from ..allocation.problem import WORST_CASE, Impossible
-from ..sampling import draw_links
-from .common import Compensator, closing_links, generator, outside
+from ..sampling import closing_links
+from .common import Compensator, assemblies, outside
 
 MOST_SHIMS = 100
 # Sizes that are easy to order, the easiest first.
@@ -74,7 +74,7 @@ def shim_set(chain: Chain, link: str, *, analysis: str = WORST_CASE, trials: int
     The `analysis` gives the range of the other links. A shim's own tolerance always counts in full.
     """
     part = Compensator(chain, link, analysis)
-    shim, rng = replace(part.link, fit="", assumed=False), generator(chain, trials, seed)
+    shim, drawn = replace(part.link, fit="", assumed=False), assemblies(chain, trials, seed)
     if shim.law.values:
         raise DimChainError(f"The measured sizes of {link} are those of one shim. Give it another law.")
     window = (part.high - part.low) / abs(shim.ratio)
@@ -85,7 +85,6 @@ def shim_set(chain: Chain, link: str, *, analysis: str = WORST_CASE, trials: int
         )
     first, last = _ends(part, part.exactly())
     first, last = first - shim.upper, last - shim.lower
-    drawn = draw_links(chain, trials, rng)
     errors = drawn[link] - shim.nominal
     # A curved chain's ratio changes over the range, so its steps are narrowed until no assembly falls between two.
     for narrowing in 0.9 ** np.arange(20 if chain.function else 1):
@@ -96,7 +95,7 @@ def shim_set(chain: Chain, link: str, *, analysis: str = WORST_CASE, trials: int
             break
     else:
         raise Impossible(f"No even steps of {link} suit {chain.name}. Make its tolerance finer, or adjust it freely.")
-    gauged = closing_links(chain, {**drawn, link: np.full(trials, shim.nominal)})
+    gauged = closing_links(chain, {**drawn, link: np.full_like(errors, shim.nominal)})
     shims = [
         Shim(replace(shim, nominal=size), _serves(part, size, gauged[picked == i]), float(np.mean(picked == i)))
         for i, size in enumerate(sizes)

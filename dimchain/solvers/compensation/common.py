@@ -1,16 +1,15 @@
 """What the ways of compensating share."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from numbers import Integral
 
 import numpy as np
 
 from ...core.chain import Chain
-from ...core.errors import DimChainError
+from ...core.errors import DimChainError, whole
 from ...core.link import Link
 from ..allocation.problem import ANALYSES, Impossible, analysis_named, dimension_of, moves
 from ..results import Result
+from ..sampling import draw_links
 
 # Few enough that all links' sizes fit in memory at once.
 _MOST_VALUES = 20_000_000
@@ -78,24 +77,13 @@ class Compensator:
             )
 
 
-def generator(chain: Chain, trials: int, seed: int) -> np.random.Generator:
-    most = _MOST_VALUES // len(chain.links)
-    if not isinstance(trials, Integral) or not 100 <= trials <= most:
-        raise DimChainError(f"The number of trials must be a whole number from 100 to {most}, not {trials!r}.")
-    if not isinstance(seed, Integral) or seed < 0:
-        raise DimChainError(f"The seed must be a whole number, zero or more, not {seed!r}.")
-    return np.random.default_rng(seed)
-
-
-def closing_links(chain: Chain, sizes: Mapping[str, np.ndarray]) -> np.ndarray:
-    with np.errstate(all="ignore"):
-        if chain.function:
-            return chain.function(sizes)
-    return chain.offset + np.sum([link.ratio * sizes[link.name] for link in chain.links], axis=0)
+def assemblies(chain: Chain, trials: int, seed: int) -> dict[str, np.ndarray]:
+    """Each link's simulated sizes."""
+    count = whole(trials, "The number of trials", 100, _MOST_VALUES // len(chain.links))
+    return draw_links(chain, count, np.random.default_rng(whole(seed, "The seed")))
 
 
 def outside(chain: Chain, closing: np.ndarray) -> np.ndarray:
     """Which closing links fail, or have no value."""
-    low = -np.inf if chain.minimum is None else chain.minimum - chain.slack
-    high = np.inf if chain.maximum is None else chain.maximum + chain.slack
+    low, high = chain.window
     return ~((closing >= low) & (closing <= high))

@@ -11,8 +11,8 @@ from ...core.errors import DimChainError, finite
 from ...core.formatting import format_number
 from ...core.link import Link
 from ..allocation.problem import WORST_CASE, Impossible
-from ..sampling import draw_links
-from .common import Compensator, closing_links, generator, outside
+from ..sampling import closing_links
+from .common import Compensator, assemblies, outside
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,7 +47,7 @@ def fitting(
     Removal makes an enclosing size larger and any other smaller. `accuracy` is the tolerance of that work.
     """
     part = Compensator(chain, link, analysis)
-    made, rng = part.link, generator(chain, trials, seed)
+    made = part.link
     if finite(accuracy, "The accuracy") < 0:
         raise DimChainError("The accuracy of fitting is a tolerance: give zero or more.")
     if abs(made.ratio) * accuracy > part.high - part.low + chain.slack:
@@ -69,7 +69,7 @@ def fitting(
     most = round(needed + accuracy, 9) if needed > 1e-9 else 0.0
     part.check_size(min(made.minimum, made.maximum + removal * most))
     before, stocked = part.solve(made), part.with_link(made)
-    closing = closing_links(stocked, draw_links(stocked, trials, rng))
+    closing = closing_links(stocked, assemblies(stocked, trials, seed))
     failing, workable = outside(chain, closing), side * (closing - near) < 0
     return Fitting(
         link=made,

@@ -4,12 +4,11 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from numbers import Integral
 
 import numpy as np
 
 from ...core.chain import Chain
-from ...core.errors import DimChainError, finite
+from ...core.errors import DimChainError, finite, whole
 from ...core.formatting import format_number
 from ...core.link import Link
 from ..allocation.problem import STATISTICAL, WORST_CASE, Impossible, analysis_named, moves
@@ -67,9 +66,9 @@ def selective_assembly(
         return _select(chain, sorted_links, bounds, analysis)
     if groups is None and chain.minimum is None and chain.maximum is None:
         raise DimChainError(f"Give the number of groups, or give {chain.name} a requirement.")
-    if groups is not None and (not isinstance(groups, Integral) or not 1 <= groups <= MOST_GROUPS):
-        raise DimChainError(f"The number of groups must be a whole number from 1 to {MOST_GROUPS}, not {groups!r}.")
-    for count in range(1, MOST_GROUPS + 1) if groups is None else [groups]:
+    for count in (
+        range(1, MOST_GROUPS + 1) if groups is None else [whole(groups, "The number of groups", 1, MOST_GROUPS)]
+    ):
         bounds = [np.linspace(link.lower, link.upper, count + 1).round(9).tolist() for link in sorted_links]
         found = _select(chain, sorted_links, bounds, analysis)
         if found.holds or groups is not None:

@@ -26,8 +26,7 @@ def owner_expansion(owner: DocObject | None) -> Expansion | None:
 
 def traced_part(scene: Scene, term: Term) -> tuple[str, Expansion | None]:
     """The name of a traced term's part, and its expansion if all of the part's solids agree on one."""
-    top, *names = term.instance.split(".")
-    node = scene.top(top).site(names, "").node
+    node = scene.instance(term.instance)
     if own := _own(node.target):
         return node.target.Label, own
     found = {owner_expansion(site.owner) for site in node.solids()}
