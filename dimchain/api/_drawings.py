@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..cad.dimensions import identity
 from ..cad.drawing_links import Match, dimensions_of, factor_between, matches
-from ..cad.drawing_tolerances import prints_otherwise, read_tolerance, tolerance_values
+from ..cad.drawing_tolerances import Contradiction, prints_otherwise, read_tolerance, tolerance_values
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
 from ..core.formatting import format_deviations, format_number
@@ -69,7 +69,7 @@ def drawing_notes(obj: DocObject) -> list[str]:
         name = row.link.Proxy.term(row.link).name
         if row.state == DIFFERS and row.dimension:
             notes.append(
-                f"The drawing disagrees on {name}: {row.dimension.Label} has {row.drawing or 'no tolerance'}, "
+                f"The drawing disagrees on {name}: {row.dimension.Label} has {row.drawing or 'no usable tolerance'}, "
                 f"and the chain {row.chain or 'an assumed one'}. {row.remark}".strip()
             )
         elif row.state != AGREES and row.remark:
@@ -84,7 +84,8 @@ def _compared(link: DocObject, text: str, match: Match) -> Comparison:
             raise DimChainError(match.doubt)
         size = read_tolerance(dimension)
     except DimChainError as error:
-        return Comparison(link, dimension, UNCLEAR, text, "", f"{dimension.Label}: {str(error).rstrip('.')}.", factor)
+        state = DIFFERS if text and isinstance(error, Contradiction) else UNCLEAR
+        return Comparison(link, dimension, state, text, "", f"{dimension.Label}: {str(error).rstrip('.')}.", factor)
     remarks = [f"The drawn size is {format_number(factor)} × the link's."] * (abs(factor) != 1)
     if size is None:
         return Comparison(link, dimension, DIFFERS if text else AGREES, text, "", " ".join(remarks), factor)
@@ -107,6 +108,8 @@ def _chosen(target: DocObject | list[DocObject]) -> list[Comparison]:
     for link in wanted:
         own = [row for row in rows if row.link is link]
         if not any(row.state in (AGREES, DIFFERS) for row in own):
+            if getattr(link, TIE, "") and own and own[0].state == UNCLEAR:
+                raise DimChainError(f"The tied dimension cannot be compared. {own[0].remark}")
             raise DimChainError(
                 f"No drawing dimension is known to be that of {link.Proxy.term(link).name}. "
                 f"{''.join(f'{row.remark} ' for row in own[:1] if row.remark)}Tie one to the link."

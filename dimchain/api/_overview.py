@@ -35,7 +35,7 @@ class Overview:
 
 def judged(obj: DocObject, chain: Chain) -> Result:
     """By the analysis that gives the object its verdict."""
-    return judge(chain, obj.Method == WORST_CASE).judged
+    return judge(chain, obj.Method == WORST_CASE).overall
 
 
 def overview(doc: DocObject) -> Overview:

@@ -10,15 +10,41 @@ from .scene import Scene
 from .terms import Term, lone_term, same_dimension
 
 _KINDS = ((Units.Length, "length"), (Units.Angle, "angle"))
+# FreeCAD 1.0 keeps the angle of a joint in its Distance.
+_SIZED_JOINTS = {"Distance": ("Distance", "Angle", "RackPinion", "Screw", "Gears", "Belt"), "Angle": ("Angle",)}
 _NOT_SIZES = ("LengthMin", "LengthMax", "AngleMin", "AngleMax", "FuzzyTolerance", "ArcFitTolerance")
+
+
+def _is_in_use(owner: DocObject, name: str) -> bool:
+    """A feature keeps the values of the modes that it is not in."""
+    if name in _NOT_SIZES or getattr(owner, "Suppressed", False) or not getattr(owner, "Activated", True):
+        return False
+    mode, second = str(getattr(owner, "Type", "Angle")), "2" * name.endswith("2")
+    if owner.TypeId in ("PartDesign::Pad", "PartDesign::Pocket"):
+        if second and "TwoLengths" not in mode and getattr(owner, "SideType", "") != "Two sides":
+            return False
+        by_length = "Length" in getattr(owner, f"Type{second}", mode)
+        return {"Length": by_length, "Offset": not by_length}.get(name.removesuffix("2"), True)
+    if owner.TypeId in ("PartDesign::Revolution", "PartDesign::Groove"):
+        return {"Angle": "Angle" in mode, "Angle2": mode == "TwoAngles"}.get(name, True)
+    if owner.TypeId == "PartDesign::Hole":
+        return (
+            owner.HoleCutType != "None"
+            if name.startswith("HoleCut")
+            else name != "Depth" or owner.DepthType == "Dimension"
+        )
+    return (
+        not hasattr(owner, "JointType") or name not in ("Distance", "Angle") or owner.JointType in _SIZED_JOINTS[name]
+    )
 
 
 def _dimensions(doc: DocObject, owner: DocObject) -> list[Dimension]:
     if is_sketch(owner):
-        return list(Scene(doc).lone_model(owner).sketch(owner).dimensions().values())
+        known = Scene(doc).lone_model(owner).sketch(owner).dimensions()
+        return [known[index] for index, each in enumerate(owner.Constraints) if index in known and each.IsActive]
     found = []
     for name in owner.PropertiesList:
-        if name not in _NOT_SIZES and isinstance(value := getattr(owner, name, None), Units.Quantity):
+        if isinstance(value := getattr(owner, name, None), Units.Quantity) and _is_in_use(owner, name):
             found += [
                 dimension_of(owner, name, value.Value, kind=kind, title=name)[0]
                 for unit, kind in _KINDS

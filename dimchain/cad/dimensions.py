@@ -68,12 +68,14 @@ def placement_dimensions(owner: DocObject, name: str, base: Placement) -> list[t
     return found
 
 
+def file_identity(doc: DocObject, home: DocObject) -> str:
+    """A file made by Save As keeps its Uid, so the file's name is part of it."""
+    return "" if doc == home else f"{PurePath(doc.FileName).name}:{doc.Uid}"
+
+
 def identity(obj: DocObject, home: DocObject) -> str:
     """Names an object for a chain stored in the document `home`.
 
-    A deleted object's name is given out again, so the ID is part of it. A file made by Save As keeps
-    its Uid, so the file's name is too.
+    A deleted object's name is given out again, so the ID is part of it.
     """
-    doc = obj.Document
-    file = "" if doc == home else f"{PurePath(doc.FileName).name}:{doc.Uid}"
-    return f"{file}#{obj.Name}:{obj.ID}"
+    return f"{file_identity(obj.Document, home)}#{obj.Name}:{obj.ID}"

@@ -18,6 +18,10 @@ _LOOKS_LIKE_TOLERANCE = re.compile(r"[±+\-−] *[0-9.,]|\b[A-Za-z]{1,2}[0-9]{1,
 _ALL_DIGITS = "%+.6w"
 
 
+class Contradiction(DimChainError):
+    """A dimension shows two tolerances, as a class does whose size has changed since its deviations were written."""
+
+
 def _is_metric(length: float = 25.4) -> bool:
     """Whether FreeCAD's unit system shows this length in mm."""
     return bool(Units.Quantity(length, Units.Length).UserString.endswith("mm"))
@@ -31,7 +35,7 @@ def read_tolerance(dimension: DocObject) -> Size | None:
     typed, stored = _typed(dimension, nominal, unit), _stored(dimension, nominal, unit)
     if typed and stored and max(abs(typed.upper - stored.upper), abs(typed.lower - stored.lower)) > 1e-9:
         texts = (format_deviations(each.upper, each.lower, each.fit) for each in (typed, stored))
-        raise DimChainError("it shows both {} and {}".format(*texts))
+        raise Contradiction("it shows both {} and {}".format(*texts))
     return typed or stored
 
 

@@ -96,6 +96,10 @@ class Composed(ClosingFunction):
                 ratios[name] += outer[each.name] * tangents[each.name][1][own]
         return value, ratios
 
+    @property
+    def is_one_position(self) -> bool:
+        return self.outer.is_one_position or any(each.function.is_one_position for each in self.inner)
+
     def check(self, links: Sequence[Link]) -> None:
         require_links([*self.direct, *(name for each in self.inner for _, name in each.links)], links)
         names = [*self.direct, *(each.name for each in self.inner)]

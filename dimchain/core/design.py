@@ -20,6 +20,7 @@ _ORDER = (*iso286.LETTERS, *map(str.upper, iso286.LETTERS))
 class Design:
     """A `fixed` link is bought in, and keeps its tolerance. A `compensating` one takes up what the others leave.
 
+    One that varies `in_service` does so after assembly, where no shim, fitting or adjustment can follow it.
     `kind` is "enclosing" (like a hole), "enclosed" (like a shaft), "other" (like a step), or empty if not known.
     `grades` are the finest and the coarsest ISO 286 grade. `letters` are those allowed, capitals for holes, as a
     list or as text such as "a-h js"; none allows the usual ones for the kind.
@@ -29,6 +30,7 @@ class Design:
 
     fixed: bool = False
     compensating: bool = False
+    in_service: bool = False
     kind: str = ""
     grades: tuple[int, int] = (6, 16)
     letters: Sequence[str] = ()
@@ -37,7 +39,7 @@ class Design:
     cost_table: Sequence[tuple[float, float]] = ()
 
     def __post_init__(self) -> None:
-        for name in ("fixed", "compensating"):
+        for name in ("fixed", "compensating", "in_service"):
             if not isinstance(getattr(self, name), bool):
                 raise DimChainError(f"'{name}' must be true or false, not {getattr(self, name)!r}.")
         if self.kind not in ("", *KINDS):

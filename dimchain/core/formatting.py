@@ -1,5 +1,7 @@
 """Writes sizes as they stand on drawings, losing no digit or sign."""
 
+import math
+
 EXACT = 9
 DOWN, UP = -1, 1
 
@@ -35,3 +37,21 @@ def format_size(
     mark = "°" if unit == "deg" else ""
     size = format_number(nominal, decimals) + mark
     return f"{size} {format_deviations(upper, lower, fit, decimals)}{mark}" if upper or lower else size
+
+
+def format_ends(minimum: float, maximum: float, decimals: int = 6) -> tuple[str, str]:
+    """Limits are rounded outwards, so that they never look better than they are."""
+    low, high = rounded(minimum, decimals, DOWN), rounded(maximum, decimals, UP)
+    return format_number(low, decimals), format_number(high, decimals)
+
+
+def format_span(minimum: float, maximum: float, decimals: int = 6) -> str:
+    return "..".join(format_ends(minimum, maximum, decimals))
+
+
+def format_rate(share: float, towards: int = UP) -> str:
+    """A reject rate to three digits."""
+    if 0 < share < 1e-9:
+        return "< 0.001 ppm"
+    value, unit = (share * 1e6, "ppm") if 0 < share < 1e-3 else (share * 100, "%")
+    return f"{format_number(rounded(value, 2 - math.floor(math.log10(value)), towards) if value else 0)} {unit}"

@@ -55,6 +55,11 @@ class ClosingFunction(ABC):
         """Where sizes within these links' tolerances leave the range of the theory behind the function."""
         return ()
 
+    @property
+    def is_one_position(self) -> bool:
+        """Whether it holds a mechanism still, so that a verdict says nothing of the rest of the cycle."""
+        return False
+
     def linearised(self, point: Mapping[str, float]) -> tuple[float, dict[str, float]]:
         """The value at `point`, and the ratio of each link there, by central differences."""
         centre, count = np.array(list(point.values()), dtype=float), len(point)

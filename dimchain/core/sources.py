@@ -109,6 +109,7 @@ def source_link(kind: str, name: str = "", ratio: float = 1.0, **values: Any) ->
     """The link for a kind of `SOURCES`. Its field follows from `values`, so allocation leaves it alone."""
     _, nominal, upper, lower = _field(kind, values)
     # Nothing draws a loose pin to the middle.
-    law = "uniform" if kind == "float" and not values.get("pushed") else "normal"
+    is_loose = kind == "float" and not values.get("pushed")
+    law, design = "uniform" if is_loose else "normal", Design(fixed=True, in_service=is_loose or kind == "runout")
     upper, lower = round(upper, 12), round(lower, 12)
-    return Link(name or kind.capitalize(), nominal, upper, lower, ratio, law, design=Design(fixed=True))
+    return Link(name or kind.capitalize(), nominal, upper, lower, ratio, law, design=design)

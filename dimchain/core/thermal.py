@@ -65,6 +65,10 @@ class Heated(ClosingFunction):
     def vector(self, values: Values) -> np.ndarray:
         return self.inner.vector(self._grown(values))
 
+    @property
+    def is_one_position(self) -> bool:
+        return self.inner.is_one_position
+
     def check(self, links: Sequence[Link]) -> None:
         require_links([self.name, *dict(self.expansion + self.drift)], links)
         self.inner.check([link for link in links if link.name != self.name])
@@ -124,7 +128,7 @@ def with_temperature(
         "uniform",
         unit=KELVIN,
         dimension=f"temperature {cold:g}..{hot:g}",
-        design=Design(fixed=True),
+        design=Design(fixed=True, in_service=True),
     )
     return replace(
         chain, links=[*chain.links, link], function=chain.function and Heated(chain.function, name, rates, slopes)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..core.formatting import format_number
-from ..solvers.verdict import DOUBTS, OUTSIDE, SEED, WORST_CASE, Judgement, judge
+from ..solvers.verdict import DOUBTS, ONE_POSITION, OUTSIDE, SEED, WORST_CASE, Judgement, judge
 from .stack import Stack
 
 
@@ -24,25 +24,18 @@ def analyse(
     found = judge(chain, stack.method == WORST_CASE, trials, seed, progress)
     warnings = chain.function.warnings(chain.links) if chain.function else ()
     doubts = [found.linearity * (found.linearity in DOUBTS), stack.doubt, OUTSIDE * bool(warnings)]
+    doubts += [ONE_POSITION] * bool(chain.function and chain.function.is_one_position)
     doubts += [f"not at {format_number(celsius)} °C" for celsius in found.fails_at]
     values = {**vars(found), "notes": list(dict.fromkeys([*found.notes, *warnings, *stack.notes]))}
     method = "Monte Carlo" if found.simulated else stack.method
     return Analysis(**values, stack=stack, method=method, doubts=tuple(dict.fromkeys(filter(None, doubts))))
 
 
-def limits(minimum: float | None, maximum: float | None, decimals: int = 6) -> str:
-    """Such as `0.89..1.38` or `at least 0.9`."""
-    low, high = ("" if value is None else format_number(value, decimals) for value in (minimum, maximum))
+def limits(minimum: float | None, maximum: float | None) -> str:
+    """A requirement, such as `0.89..1.38` or `at least 0.9`."""
+    low, high = ("" if value is None else format_number(value) for value in (minimum, maximum))
     return f"{low}..{high}" if low and high else f"at least {low}" if low else f"at most {high}" if high else "none"
 
 
 def percent(share: float) -> str:
     return f"{format_number(100 * share, 1)} %"
-
-
-def rate(share: float) -> str:
-    """A reject rate to three digits."""
-    if 0 < share < 1e-9:
-        return "< 0.001 ppm"
-    scale, unit = (1e6, "ppm") if 0 < share < 1e-3 else (100, "%")
-    return f"{format_number(float(f'{share * scale:.3g}'))} {unit}"

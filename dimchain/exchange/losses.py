@@ -26,6 +26,7 @@ _WORDS = {
     "ratio": "ratios other than 1 and −1",
     "unit": "units other than mm",
     "offset": "constant term",
+    "links": "link that is named and sized like a total",
 }
 
 
@@ -46,6 +47,8 @@ def lost_fields(stack: Stack, back: Stack) -> list[str]:
     ]
     if "correlations" in lost and _unordered(old) == _unordered(new):
         lost.remove("correlations")
+    if len(old.links) != len(new.links):
+        return ["links"]
     pairs = list(zip(old.links, new.links, strict=True))
     for name in stored_fields(Link):
         if name != "dimension" and not all(_same(getattr(a, name), getattr(b, name)) for a, b in pairs):

@@ -9,6 +9,7 @@ from ..core.errors import DimChainError
 from ..core.formatting import format_number
 from ..core.link import Link
 from ..core.sizes import Size, parse_size, parse_tolerance
+from ..core.thermal import KELVIN
 from ..solvers.verdict import METHODS
 from . import cells
 from .cells import UNITS, Cell
@@ -19,6 +20,7 @@ _SIZES = ("nominal", "upper", "lower", "±", "tolerance", "class", "minimum", "m
 NUMERIC = (*_SIZES, "ratio", "risk", "offset")
 # Spellings that the reader of drawing sizes knows, by their size.
 _DRAWING_UNITS = {("mm", 1.0): "mm", ("mm", 0.001): "µm", ("mm", 25.4): "in", ("deg", 1.0): "°", ("deg", 1 / 60): "'"}
+_OTHER_UNITS = (KELVIN, "N", "MPa")
 _SMALL = (("mm", 0.001), ("deg", 1 / 60))
 _LOOK_ALIKES = str.maketrans("АВСЕНКМРТХасекрх", "ABCEHKMPTXacekpx")
 
@@ -127,7 +129,8 @@ class Row:
     def _stated_unit(self) -> tuple[str, float] | None:
         spelling = cells.plain(self.cells.get("unit", "")).lower().rstrip(".")
         if spelling and spelling not in UNITS:
-            if "formula" in self.columns:  # A formula takes its links in any unit, as they are.
+            # A formula takes its links in any unit, as they are.
+            if "formula" in self.columns or self.text("unit") in _OTHER_UNITS:
                 return self.text("unit"), 1.0
             raise self._unreadable("unit", "mm, µm, cm, m, in or deg")
         return UNITS.get(spelling)

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from ..core.formatting import format_deviations, format_number
+from ..core.formatting import format_deviations, format_ends, format_number, format_rate, format_span
 from ..core.laws import law_title
 from ..core.link import Link
 from ..solvers.monte_carlo import Simulation
 from ..solvers.results import Result, Scatter
 from ..solvers.statistical import modified_rss
-from .analysis import Analysis, limits, percent, rate
+from .analysis import Analysis, limits, percent
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,8 @@ def headline(analysis: Analysis) -> str:
     """The result beside the requirement."""
     chain, judged = analysis.stack.chain, analysis.judged
     method = analysis.method if analysis.method == "Monte Carlo" else analysis.method.lower()
-    text = f"{limits(judged.minimum, judged.maximum)} {chain.unit} ({', '.join([method, *analysis.doubts])})"
-    return text if judged.holds is None else f"{text}, required {limits(chain.minimum, chain.maximum, 9)} {chain.unit}"
+    text = f"{format_span(judged.minimum, judged.maximum)} {chain.unit} ({', '.join([method, *analysis.doubts])})"
+    return text if judged.holds is None else f"{text}, required {limits(chain.minimum, chain.maximum)} {chain.unit}"
 
 
 def link_table(analysis: Analysis, *columns: str) -> Table:
@@ -71,13 +71,17 @@ def result_table(analysis: Analysis) -> Table:
 
 
 def _result_cells(result: Result) -> list[str]:
-    cells = [format_number(value, 6) for value in (result.minimum, result.maximum)] + ["", "", ""]
+    cells = [*format_ends(result.minimum, result.maximum), "", "", ""]
     if isinstance(result, Scatter):
         cells[2:4] = (format_number(value, 6) for value in (result.mean, result.sigma))
-        if result.holds is not None:
-            none_seen = isinstance(result, Simulation) and not result.rejects
-            cells[4] = f"< {rate(result.reject_interval[1]).lstrip('< ')}" if none_seen else rate(result.reject_rate)  # type: ignore[attr-defined]
+        cells[4] = "" if result.holds is None else _rejects(result)
     return [*cells, {True: "yes", False: "no", None: ""}[result.holds]]
+
+
+def _rejects(result: Scatter) -> str:
+    if isinstance(result, Simulation) and not result.rejects:
+        return f"< {format_rate(result.reject_interval[1]).lstrip('< ')}"
+    return format_rate(result.reject_rate)
 
 
 def assumed_note(analysis: Analysis) -> list[str]:

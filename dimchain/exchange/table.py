@@ -20,7 +20,11 @@ from .stack import Stack
 
 MOST_TITLE_ROWS = 100
 Numbered = tuple[int, list[Cell]]
-_TOTAL = re.compile(r"(grand |sub)?(totals?|sum|result|итого|итог|всего|сумма|σ):?", re.IGNORECASE)
+_TOTAL = re.compile(r"((grand |sub)?(totals?|sum|result|итого|итог|всего|сумма|σ)|worst[- ]?case|rss):?", re.IGNORECASE)
+# A link may be named so too.
+_MAYBE_TOTAL = re.compile(
+    r"total|\bsum\b|result|worst|rss|statist|gap|clearance|play|closing|stack|итог|зазор|замык", re.IGNORECASE
+)
 _INCHES = re.compile(r"\binch|дюйм|[(\[]in[)\]]", re.IGNORECASE)
 
 
@@ -145,13 +149,16 @@ def _is_directed(header: Header, rows: list[tuple[int, Row]], notes: list[str]) 
 
 def _is_total(row: Row, draft: _Draft, is_last: bool) -> bool:
     """A total whose directions were summed too looks like a link, but for its name and its size."""
-    if row.is_closing or len(draft.links) < 2 or not _TOTAL.fullmatch(row.text("name")):
+    is_named = _TOTAL.fullmatch(row.text("name"))
+    is_likely = is_named or (not row.is_directed and _MAYBE_TOTAL.search(row.text("name")))
+    if row.is_closing or len(draft.links) < 2 or not is_likely:
         return False
     nominal, links = row.nominal(), draft.links.values()
     sums = (math.fsum(link.nominal for link in links), math.fsum(link.ratio * link.nominal for link in links))
-    if nominal is not None and any(abs(nominal - each) < 1e-6 for each in sums):
+    adds_up = nominal is not None and any(abs(abs(nominal) - abs(each)) < 1e-6 for each in sums)
+    if adds_up and is_named:
         return True
-    if is_last:
+    if adds_up or (is_last and is_named):
         raise DimChainError(f"'{row.text('name')}' may be a link or a total. Rename it, or remove the row.")
     return False
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..core.formatting import format_number
+from ..core.formatting import format_number, format_span
 from ..solvers.allocation import Allocation
 from ..solvers.results import Result
 from ..solvers.verdict import BROKEN, VERDICTS
@@ -86,9 +86,10 @@ def analysis_data(entry: Analysis | Broken) -> dict[str, Any]:
 def allocation_lines(found: Allocation, notes: Sequence[str]) -> Iterator[str]:
     for check in found.checks:
         chain, result = check.after, check.result
+        span = format_span(result.minimum, result.maximum)
         yield (
-            f"{chain.name}: {VERDICTS[result.holds].upper()}. {limits(result.minimum, result.maximum)} {chain.unit} "
-            f"({check.analysis.replace('_', ' ')}), required {limits(chain.minimum, chain.maximum, 9)}"
+            f"{chain.name}: {VERDICTS[result.holds].upper()}. {span} {chain.unit} "
+            f"({check.analysis.replace('_', ' ')}), required {limits(chain.minimum, chain.maximum)}"
         )
         rows = [
             [

@@ -62,6 +62,7 @@ class DimensionChain(Proxy):
         Property("Notes", "StringList", "Chain", "What the result rests on", RESULT),
         Property("Qualifier", "String", "Chain", "What the model adds to the name", RESULT | HIDDEN),
         Property("Simulated", "Bool", "Chain", "Whether the statistical results are simulated", RESULT | HIDDEN),
+        Property("OnePosition", "Bool", "Chain", "Whether a mechanism is held at one position", RESULT | HIDDEN),
         Property("FailsAt", "FloatList", "Chain", "The temperatures that alone fail the chain, in °C", RESULT | HIDDEN),
         Property("HasMinimum", "Bool", "Requirement", "Whether the closing link has a required minimum"),
         Property("RequiredMinimum", QUANTITY, "Requirement", "The smallest closing link that works"),
@@ -142,6 +143,7 @@ class DimensionChain(Proxy):
             Notes=result.notes + found.notes,
             Qualifier=found.chain.name.removeprefix(obj.Title or obj.Name).strip(),
             Simulated=result.simulated,
+            OnePosition=bool(found.chain.function and found.chain.function.is_one_position),
             FailsAt=result.fails_at,
         )
         self.put(obj, Label=f"{summary(obj)} ({word(result.verdict)})")
@@ -186,6 +188,7 @@ def summary(obj: DocObject) -> str:
     """A solved chain's result, and what qualifies it."""
     method = translate("DimChain", "Monte Carlo") if obj.Simulated else translate("DimChain", "statistical")
     remarks = [method] * (obj.Method != WORST_CASE) + [word(obj.Linearity)] * (obj.Linearity in DOUBTS)
+    remarks += [translate("DimChain", "at one position")] * obj.OnePosition
     remarks += [translate("DimChain", "not at {} °C").format(plain(each)) for each in obj.FailsAt]
     return ", ".join([f"{closing_size(obj)} = {units(obj).span(*_limits(obj))}", *remarks])
 

@@ -12,9 +12,9 @@ from ..cad.binding import bound_term
 from ..cad.geometry import DocObject
 from ..cad.terms import Term, same_dimension
 from ..core.chain import Chain
-from ..core.design import Design
 from ..core.errors import DimChainError
 from ..models.diaphragm.output import UNITS, DiaphragmOutput
+from ..models.diaphragm.plate import shear_travel
 from ..models.diaphragm.pressure import pressure_link, significant
 from ..models.diaphragm.sizing import check_diaphragm
 from ..models.terms import term
@@ -69,13 +69,17 @@ class DiaphragmModel(ChainModel):
         while any(link.name == name for link in chain.links):
             name += "'"
         pressure = pressure_link(name, source.Pressure)
-        pressure = replace(pressure, dimension=f"{source.Name}/Pressure", design=Design(fixed=True))
+        pressure = replace(pressure, dimension=f"{source.Name}/Pressure")
         quantity = "free_stress" if free and obj.Quantity == STRESS else obj.Quantity
         constants = (term(value) for value in (name, material["poisson"], material["modulus"], 0.0))
         function = DiaphragmOutput(quantity, *sizes, *constants)  # type: ignore[arg-type]
         chain = replace(chain, links=[*chain.links, pressure], function=function)
 
         notes += _warnings(source, chain, obj.Quantity)
+        if obj.Quantity == TRAVEL:
+            plate, shear_modulus = solve(source), material["modulus"] / (2 * (1 + material["poisson"]))
+            more = shear_travel(plate.radius, plate.centre_radius, plate.thickness, abs(plate.pressure), shear_modulus)
+            notes.append(f"The limits leave out shear, which adds up to about {significant(more, 2)} mm to the travel.")
         spread = ", and any value in that range is taken as equally likely" * bool(pressure.tolerance)
         notes.append(f"The centre is {source.Centre}. The pressure is {source.Pressure}{spread}.")
         if obj.Quantity == STRESS and chain.maximum is None:

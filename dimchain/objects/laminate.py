@@ -14,7 +14,7 @@ from ..core.sizes import Size, parse_size
 from ..models.laminates import ILLUSTRATIVE_BINDER, PROCESS_UNITS, is_illustrative, laminate, read_layup
 from .base import Property
 from .link import TYPED
-from .model import ChainModel
+from .model import ChainModel, own_ratio
 from .words import translate
 
 # As illustrative as the formula.
@@ -50,6 +50,11 @@ class Laminate(ChainModel):
                 raise DimChainError(f"{link.name} needs deviations of its own: ISO tolerances are for machined sizes.")
             if each and each.Role in PROCESS_UNITS:
                 process[each.Role] = replace(link, unit=PROCESS_UNITS[each.Role])
+            elif each and (getattr(each, "Variation", "") or own_ratio(each) != 1):
+                raise DimChainError(
+                    f"{link.name} is not a ply. Remove it. To add to the thickness or take from it, "
+                    "make the laminate a link of another chain."
+                )
             elif link.unit == "mm":
                 plies.append(link)
             else:

@@ -2,10 +2,14 @@
 
 import json
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+import FreeCAD
+
 from ..cad.binding import rebound
+from ..cad.dimensions import file_identity
 from ..cad.geometry import DocObject
 from ..cad.terms import Signature, Term, dimension_name, same_dimension
 from ..core.errors import DimChainError
@@ -175,3 +179,15 @@ def has_choices(obj: DocObject) -> bool:
     own = obj.ExpressionEngine or obj.Correlations
     defaults = {**SHARED, "Distribution": getattr(obj.Settings, "DefaultLaw", DEFAULT_LAW)}
     return bool(own) or any(getattr(obj, name) != default for name, default in defaults.items())
+
+
+def typed_elsewhere(doc: DocObject, terms: Sequence[Term]) -> dict[int, DocObject]:
+    """By a term's place, a link with a tolerance for its dimension in the open file of its part."""
+    found = {}
+    for other in FreeCAD.listDocuments().values() if any(term.signature["owner"][0] != "#" for term in terms) else ():
+        for obj in all_of(other, ChainLink) if other != doc else ():
+            if obj.Term and obj.Tolerance:
+                own = obj.Proxy.term(obj).signature
+                seen = {**own, "owner": file_identity(other, doc) + own["owner"]}
+                found.update({i: obj for i, term in enumerate(terms) if same_dimension(term.signature, seen)})
+    return found

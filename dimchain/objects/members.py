@@ -14,9 +14,10 @@ from ..core.nesting import stand_in
 from .aspects import ASPECTS
 from .base import is_a, is_known
 from .curvature import curved
-from .link import TRACED, ChainLink, SharedValues, has_choices
+from .link import TRACED, TYPED, ChainLink, SharedValues, has_choices, typed_elsewhere
 from .nested import Assembled, Origin, flatten
 from .settings import general_class
+from .temperature import in_operation
 from .tolerances import outside_general, toleranced
 
 
@@ -74,7 +75,10 @@ def read(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
                 check_units(chain.Unit, link.unit or "mm", link.ratio, link.name)
     for aspect in ASPECTS:
         solved = aspect.amend(chain, whole.objects[:count], solved, whole.notes)
-    added = [Origin(None, f"{chain.Name}/{link.name}", added=True) for link in solved.links[count:]]
+    if not within:
+        solved = in_operation(chain, whole, solved)
+    # Two chains of one diaphragm have one pressure.
+    added = [Origin(None, link.dimension or f"{chain.Name}/{link.name}", added=True) for link in solved.links[count:]]
     whole = replace(whole, chain=solved, own=solved, origins=whole.origins[:count] + added)
     return flatten(whole) if whole.inner else whole
 
@@ -179,6 +183,11 @@ def _notes(chain: DocObject, found: Members, solved: Chain, pairs: list[tuple[Te
             sizes = (format_number(value, 6) for value in (solved.nominal, float(gap.Value)))
             how = "Edited by hand:" if by_hand else "With its nested chains"
             notes.append("{} the links add up to {}, and the gap is modelled as {}.".format(how, *sizes))
+    modelled = [(term, link) for term, link in pairs if term.origin != TYPED]
+    for place, obj in typed_elsewhere(chain.Document, [term for term, _ in modelled]).items():
+        link = modelled[place][1]
+        if math.dist((link.upper, link.lower), (float(obj.Upper), float(obj.Lower))) > 1e-9:
+            notes.append(f"{link.name} has another tolerance, {obj.Tolerance}, in the file {obj.Document.Label}.")
     if assumed := [(term, link) for term, link in pairs if link.assumed]:
         notes.append(f"{len(assumed)} of {len(pairs)} tolerances are assumed from ISO 2768-{grade}.")
     if outside := [link.name for term, link in assumed if outside_general(term, grade)]:

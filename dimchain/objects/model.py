@@ -12,6 +12,7 @@ The chain has its model in `Model`, shows it as a child and deletes it with itse
 CAD objects that it reads, and to link objects, but never to the chain. `objects/formula.py` is the simplest case.
 """
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -64,3 +65,8 @@ def model_of(chain: DocObject, kind: type[ChainModel]) -> DocObject | None:
 
 def chain_of_model(obj: DocObject) -> DocObject | None:
     return next((user for user in obj.InList if getattr(user, "Model", None) is obj), None)
+
+
+def own_ratio(link: DocObject) -> float:
+    """The ratio that a link was given, which the one on show replaces while its chain has a model."""
+    return link.Ratio if math.isnan(link.OwnRatio) else link.OwnRatio

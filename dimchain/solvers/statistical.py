@@ -1,6 +1,8 @@
 """Probabilistic analysis: the links' variances add."""
 
 import math
+from collections.abc import Iterable
+from dataclasses import replace
 from statistics import NormalDist
 
 from ..core.chain import Chain
@@ -51,13 +53,21 @@ def statistical(chain: Chain) -> Scatter:
     )
 
 
-def failing_temperatures(chain: Chain) -> list[float]:
-    """The ends of the operating range, in °C, at which the statistical limits miss the requirement.
+def at_range_ends(chain: Chain) -> dict[float, Scatter]:
+    """The result at each end of the operating range, by °C.
 
     Over the range as a whole few assemblies are at an end, but in service all of them get there.
     """
     ends = [REFERENCE + rise for link in chain.links if link.unit == KELVIN for rise in (link.minimum, link.maximum)]
-    return [end for end in dict.fromkeys(ends) if statistical(at_temperature(chain, end)).holds is False]
+    return {end: statistical(at_temperature(chain, end)) for end in ends}
+
+
+def widened(result: Result, others: Iterable[Result]) -> Result:
+    """The result, with limits that take in those of the others."""
+    for other in others:
+        minimum, maximum = min(result.minimum, other.minimum), max(result.maximum, other.maximum)
+        result = replace(result, minimum=minimum, maximum=maximum, holds=result.holds and other.holds)
+    return result
 
 
 def modified_rss(chain: Chain) -> Result:

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..core.chain import Chain
-from ..core.formatting import DOWN, UP, format_number, rounded
+from ..core.formatting import format_number, format_span
 from ..core.names import listing
 from .adequacy import adequacy
 from .monte_carlo import Simulation, monte_carlo
 from .results import Result, Scatter
-from .statistical import failing_temperatures, statistical
+from .statistical import at_range_ends, statistical, widened
 from .worst_case import Extremes, worst_case
 
 TRIALS, SEED = 100_000, 1
@@ -19,25 +19,30 @@ VERDICTS = {True: PASS, False: FAIL, None: UNCHECKED}
 LINEAR, ADEQUATE = "linear", "non-linear"
 ESTIMATE, UNRELIABLE, JAMS = "linear estimate", "linear result unreliable", "may not assemble"
 OUTSIDE = "outside the theory"
+ONE_POSITION = "at one position"
 # These are said beside the verdict.
 DOUBTS = (ESTIMATE, UNRELIABLE, JAMS, OUTSIDE)
 
 
 @dataclass(frozen=True)
 class Judgement:
-    """`judged` is the result that gives the verdict. `fails_at` has the temperatures that overrule it, in °C."""
+    """`judged` is the result that gives the verdict. `fails_at` has the temperatures that overrule it, in °C.
+
+    `overall` is `judged` with limits that take in the ends of the operating range.
+    """
 
     worst: Extremes
     scatter: Scatter
     simulation: Simulation | None
     judged: Result
+    overall: Result
     linearity: str
     fails_at: list[float]
     notes: list[str]
 
     @property
     def holds(self) -> bool | None:
-        return self.judged.holds and not self.fails_at
+        return self.overall.holds
 
     @property
     def simulated(self) -> bool:
@@ -62,17 +67,21 @@ def judge(
     if needed or trials is not None:
         simulation = monte_carlo(chain, TRIALS if trials is None else trials, seed, progress=progress)
     judged: Result = worst if by_worst_case else simulation if simulation and needed else scatter
-    fails_at = failing_temperatures(chain) if judged.holds and not by_worst_case else []
+    ends = {} if by_worst_case else at_range_ends(chain)
+    fails_at = [celsius for celsius, result in ends.items() if judged.holds and not result.holds]
     for celsius in map(format_number, fails_at):
         notes.append(f"The chain passes over the range as a whole, but fails when held at {celsius} °C.")
-    return Judgement(worst, scatter, simulation, judged, linearity, fails_at, notes)
+    return Judgement(worst, scatter, simulation, judged, widened(judged, ends.values()), linearity, fails_at, notes)
 
 
 def _linearity(chain: Chain, worst: Extremes) -> tuple[str, list[str]]:
     """How far a sum can stand for the chain, and the notes that explain it."""
     if not chain.function:
         return LINEAR, []
-    true, linear = _limits(worst.minimum, worst.maximum), _limits(worst.linear_minimum, worst.linear_maximum)
+    true, linear = (
+        format_span(worst.minimum, worst.maximum, 4),
+        format_span(worst.linear_minimum, worst.linear_maximum, 4),
+    )
     how = "proven" if worst.proven else "found by search, not proven"
     notes = [f"Non-linear: the worst case is {true} {chain.unit} ({how}); the linear estimate is {linear}."]
     if worst.unassembled:
@@ -86,7 +95,3 @@ def _linearity(chain: Chain, worst: Extremes) -> tuple[str, list[str]]:
         notes.append(f"The linear and statistical results cannot be trusted. {' '.join(reasons)}")
         return UNRELIABLE, notes
     return ADEQUATE, notes
-
-
-def _limits(minimum: float, maximum: float) -> str:
-    return f"{format_number(rounded(minimum, 4, DOWN), 4)}..{format_number(rounded(maximum, 4, UP), 4)}"

@@ -276,3 +276,13 @@ def test_the_sensor_clears_its_stop_and_lands_on_it_before_it_yields():
     doc.ElementProfile.setDatum("Membrane", FreeCAD.Units.Quantity("0.29 mm"))
     doc.recompute()
     assert float(gap.Nominal) == pytest.approx(left(3.2, 1.5, 0.29, sum(RANGE) / 2, 0.513, 0.2))
+
+
+def test_two_chains_of_one_diaphragm_have_one_pressure(doc, plate):
+    difference = api.make_chain(doc)
+    for ratio in (1, -1):
+        inner = api.make_diaphragm_chain(plate, "travel", name=f"Travel {ratio}")
+        api.nest_chain(difference, inner, ratio)
+    assert (float(difference.Minimum), float(difference.Maximum)) == pytest.approx((0, 0), abs=1e-12)
+    # 0.3 × 7.845 × (10² − 5²) / (76923 × 0.8)
+    assert "The limits leave out shear, which adds up to about 0.0029 mm to the travel." in inner.Notes

@@ -234,3 +234,18 @@ def test_a_newer_format_is_left_alone(chain, tmp_path):
     assert float(chain.Maximum) == pytest.approx(1.38)
     with pytest.raises(DimChainError, match="newer DimChain"):
         api.to_chain(chain)
+
+
+def test_a_missing_or_closed_document_is_refused():
+    closed = FreeCAD.newDocument()
+    FreeCAD.closeDocument(closed.Name)
+    for given in (None, closed):
+        for call in (api.make_chain, api.chains, api.overview, api.make_diaphragm, api.make_spatial_chain):
+            with pytest.raises(DimChainError, match="document"):
+                call(given)
+
+
+def test_a_requirement_does_not_outlive_its_unit(doc):
+    chain = api.make_chain(doc, minimum=29, maximum=31)
+    api.add_link(chain, "30° ±0.5°")
+    assert (chain.Unit, chain.Verdict) == ("deg", "no requirement")

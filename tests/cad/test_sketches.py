@@ -40,6 +40,8 @@ def test_a_reference_constraint_is_followed_through_renumbering(doc, sketch):
     steps(sketch)
     chain = api.make_chain(doc, reference(sketch, "Distance", 4, 18))
     sketch.renameConstraint(len(sketch.Constraints) - 1, "")
+    if not hasattr(sketch, "ExternalGeo"):  # Without ids, a new name with a new size is another dimension.
+        doc.recompute()
     sketch.delConstraint(next(i for i, each in enumerate(sketch.Constraints) if each.Name == "Rise"))
     oracle.set_value(sketch, f"Constraints[{[each.Name for each in sketch.Constraints].index('Left')}]", 21)
     doc.recompute()

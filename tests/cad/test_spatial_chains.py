@@ -346,3 +346,15 @@ def test_only_a_laminates_plies_expand(doc):
         ply.Expansion = "30"
     api.set_temperature(skin, 20, 120)
     assert float(skin.Maximum) == pytest.approx(2.2 * 1.003 + 0.06)
+
+
+@pytest.mark.parametrize("how", ["recess", "profile", "nested"])
+def test_what_is_no_ply_is_not_made_one(doc, how):
+    skin, other = api.make_laminate(doc, "3 × 0.25 ±0.02"), api.make_chain(doc)
+    api.add_link(other, "0.3 ±0.05")
+    {
+        "recess": lambda: api.add_link(skin, "0.3 ±0.05", -1),
+        "profile": lambda: api.add_source(skin, "profile", tolerance=0.1),
+        "nested": lambda: api.nest_chain(skin, other, -1),
+    }[how]()
+    assert "is not a ply" in skin.Problem

@@ -199,5 +199,24 @@ def test_temperature_reaches_nested_chains_and_formulas(doc):
     assert limits(outer) == pytest.approx((10, 10.01 + 0.055))
     api.set_formula(outer, "L1 * L1")
     assert limits(outer) == pytest.approx((100, 10.01**2))
-    api.set_temperature(inner, 20, 120)
-    assert "count twice" in outer.Problem
+    api.set_formula(outer, None)
+    api.set_temperature(inner, 20, 70)
+    assert limits(outer) == pytest.approx((10, 10.065)) and limits(inner) == pytest.approx((0, 0.0275))
+    api.set_temperature(outer, None, None)
+    assert "Give Gap 2 a range too" in outer.Problem
+
+
+def test_a_float_takes_from_what_a_shim_may_use(doc):
+    chain, (_, shim) = typed(doc, "20 ±0.3", "2 ±0.005")
+    api.set_requirement(chain, 21.8, 22.2)
+    api.add_source(chain, "float", hole="10.2 +0.1/0", pin="10 ±0")
+    assert api.shim_set(chain, shim).step == pytest.approx(0.4 - 0.3 - 0.01)
+
+
+def test_the_overview_has_the_margin_at_the_ends_of_the_range(doc):
+    chain, (rod,) = typed(doc, "100 ±0.3")
+    api.set_expansion(rod, 10)
+    api.set_temperature(chain, -80, 120)
+    api.set_requirement(chain, None, 100.38, method="Statistical")
+    (row,) = api.overview(doc).chains
+    assert (row.verdict, row.margin) == ("fail", pytest.approx(-0.02))

@@ -44,7 +44,7 @@ def test_json_has_the_fixed_fields(cli):
     [
         (["--min", "0.89", "--max", "1.38"], 0, "sensor: PASS. 0.89..1.38 mm (worst case), required 0.89..1.38 mm"),
         (["--min", "0.9"], 1, "FAIL"),
-        (["--min", "0.9", "--analysis", "statistical"], 0, "1.008016..1.261984"),
+        (["--min", "0.9", "--analysis", "statistical"], 0, "1.008015..1.261985"),
         (["--min", "2", "--max", "1"], 2, "Swap them"),
         (["--chain", "Y"], 2, "It has: sensor"),
         (["--trials", "1"], 2, "trials"),

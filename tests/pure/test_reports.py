@@ -111,3 +111,8 @@ def test_the_workbooks_formulas_are_live(tmp_path):
     del book["Tied"]
     book.save(tmp_path / "again.xlsx")
     assert read(tmp_path / "again.xlsx")[0].chain == SENSOR
+
+
+def test_a_result_never_looks_better_than_it_is(tmp_path):
+    write_report(Chain([Link("A", 1, 4e-7, -0.1000004)], 0.9, 1), tmp_path / "a.html")
+    assert "0.899999..1.000001 mm (worst case), required 0.9..1 mm" in (tmp_path / "a.html").read_text("utf-8")

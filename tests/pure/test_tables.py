@@ -161,3 +161,18 @@ def test_what_is_not_read_is_said():
 def test_an_ambiguous_table_names_the_row_and_the_cause(text, cause):
     with pytest.raises(DimChainError, match=cause):
         read_text(text)
+
+
+SIGNED = "name,nominal,±\nHousing,50,0.1\nShaft,-20,0.05\n"
+
+
+def test_rows_of_results_are_not_links():
+    (stack,) = read_text(f"{SIGNED}Total,30,0.15\nWorst case,30,0.15\nRSS,30,0.11")
+    assert stack.chain.nominal == 30
+    assert read_text(f"{SIGNED}Air gap,2,0.15")[0].chain.nominal == 32
+
+
+@pytest.mark.parametrize("row", ["Gap,30", "Total stack,30", "Зазор,-30"])
+def test_a_row_that_may_be_the_gap_is_refused(row):
+    with pytest.raises(DimChainError, match=r"row 4: .* may be a link or a total"):
+        read_text(f"{SIGNED}{row},0.15")

@@ -243,3 +243,11 @@ def fingerprint():
         doc.Name: (doc.UndoCount, [(obj.Name, set(obj.State) - {"Expanded"}, obj.Content) for obj in doc.Objects])
         for doc in FreeCAD.listDocuments().values()
     }
+
+
+def add(doc, kind, **values):
+    obj = doc.addObject(kind, kind.partition("::")[2])
+    for name, value in values.items():
+        setattr(obj, name, value)
+    doc.recompute()
+    return obj

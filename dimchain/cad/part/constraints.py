@@ -79,8 +79,12 @@ def same_constraint(old: dict[str, Any], new: dict[str, Any]) -> bool:
     """Whether the marks of two constraints of one sketch are those of the same dimension."""
     if old["type"] != new["type"]:
         return False
-    if old["on"] == new["on"] or (old["name"] and old["name"] == new["name"]):
+    if old["name"] and old["name"] == new["name"]:
         return True
+    if old["on"] == new["on"]:
+        # Without ids, a curve that is deleted and one that is drawn in its stead have one name.
+        is_new = old["name"] and abs(old["value"] - new["value"]) > SAME
+        return old["on"][0].startswith("id") or not is_new
     return (
         abs(old["value"] - new["value"]) < SAME
         and len(old["at"]) == len(new["at"]) > 0

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from ...core.formatting import format_number
+from ...core.formatting import DOWN, UP, format_number, format_rate, format_span
 from ...core.names import listing
 from ...solvers.monte_carlo import Simulation
 from ...solvers.statistical import t_of
 from ...solvers.verdict import BROKEN
-from ..analysis import Analysis, limits, rate
+from ..analysis import Analysis
 from ..stack import Broken
 from ..summary import Table, assumed_note, headline, link_table, ratio_text, result_table
 from .diagram import chain_diagram
@@ -126,7 +126,7 @@ def _working(analysis: Analysis) -> Iterator[Block]:
     lines = [
         f"Nominal = {total('Σ ξ·A', nominal)}.",
         f"Worst case{linear} = nominal + Σ ξ·c ± Σ |ξ|·T / 2 = {_number(chain.nominal)} + {_number(middle)} ± "
-        f"{_number(width / 2)} = {limits(worst.linear_minimum, worst.linear_maximum)}.",
+        f"{_number(width / 2)} = {format_span(worst.linear_minimum, worst.linear_maximum)}.",
     ]
     if chain.function:
         for word, value, sizes in (
@@ -143,7 +143,7 @@ def _working(analysis: Analysis) -> Iterator[Block]:
     lines += [
         f"Mean = {total('Σ ξ·μ', mean)}. Sigma = √({variance}) = {_number(scatter.sigma)}.",
         f"Statistical{linear} = mean ± t·sigma = {_number(scatter.mean)} ± {format_number(t_of(chain.risk), 4)} × "
-        f"{_number(scatter.sigma)} = {limits(scatter.minimum, scatter.maximum)}.",
+        f"{_number(scatter.sigma)} = {format_span(scatter.minimum, scatter.maximum)}.",
         "Modified RSS widens R = √Σ (ξ·T/2)² by (Σ |ξ|·T/2 − R) / (2·(√n − 1)), for n toleranced links.",
     ]
     if indices := [
@@ -163,7 +163,7 @@ def _assumptions(analysis: Analysis) -> Iterator[str]:
     yield f"Sizes vary independently{f', except {listing(pairs, 30)}' if pairs else ''}."
     if any(link.distribution == "normal" for link in chain.links):
         yield "A normal link is centred in its field, which spans ±3 sigma."
-    yield f"The statistical and simulated limits leave out {rate(chain.risk)} of assemblies."
+    yield f"The statistical and simulated limits leave out {format_rate(chain.risk)} of assemblies."
     if analysis.scatter.holds is not None:
         yield f"The statistical reject rate's method: {analysis.scatter.method}."
     if analysis.simulation:
@@ -173,7 +173,7 @@ def _assumptions(analysis: Analysis) -> Iterator[str]:
 def _simulated(simulation: Simulation) -> str:
     text = f"Monte Carlo: {simulation.trials:,} trials with seed {simulation.seed}."
     if simulation.holds is not None:
-        low, high = map(rate, simulation.reject_interval)
+        low, high = map(format_rate, simulation.reject_interval, (DOWN, UP))
         confidence = format_number(100 * simulation.confidence)
         text += f" Of these, {simulation.rejects:,} were rejects: {low} to {high}, with {confidence} % confidence."
     if simulation.unassembled:

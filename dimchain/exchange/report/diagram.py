@@ -4,7 +4,7 @@ import math
 from itertools import accumulate, pairwise
 
 from ...core.chain import Chain
-from ...core.formatting import format_number, format_size
+from ...core.formatting import DOWN, UP, format_number, format_size, rounded
 from ..analysis import Analysis
 from ..summary import nominal_text, ratio_text, tolerance_text
 from .figure import DECREASING, GREY, INCREASING, INK, VERDICT_COLOURS, WIDTH, Figure, Path, Text, shortened
@@ -51,7 +51,9 @@ def chain_diagram(analysis: Analysis) -> Figure:
         _label(figure, y, f"{'+' if rising else '−'} {name}", size, colour)
     colour = VERDICT_COLOURS[analysis.verdict]
     _arrow(figure, *closing, bottom, colour, closing[1] >= closing[0], width=3.0)
-    size = format_size(judged.nominal, judged.upper, judged.lower, unit=chain.unit, decimals=4)
+    size = format_size(
+        judged.nominal, rounded(judged.upper, 4, UP), rounded(judged.lower, 4, DOWN), unit=chain.unit, decimals=4
+    )
     _label(figure, bottom, f"= {chain.name}", size, colour, bold=True)
     figure.shapes.append(Text(0, figure.height - 6, caption, 10, colour=GREY))
     return figure

@@ -94,3 +94,8 @@ def bulge(x: float) -> float:
     a, b, c, d = np.linalg.solve(rows.T, -np.hstack([ends**4 / 64, ends**4 / 16]))
     r = np.linspace(x, 1, 2001)
     return float(np.max(r**4 / 64 + a + b * r**2 + (c + d * r**2) * np.log(r)))
+
+
+def shear_travel(radius: float, centre_radius: float, thickness: float, pressure: float, shear_modulus: float) -> float:
+    """What shear adds to a free centre's travel, in mm. The thin-plate theory leaves it out."""
+    return 0.3 * pressure * (radius**2 - centre_radius**2) / (shear_modulus * thickness)

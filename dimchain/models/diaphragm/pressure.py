@@ -2,6 +2,7 @@
 
 import re
 
+from ...core.design import Design
 from ...core.errors import DimChainError, finite
 from ...core.formatting import format_number
 from ...core.link import Link
@@ -34,10 +35,11 @@ def parse_pressure(pressure: float | str, what: str = "The pressure") -> float:
     return low
 
 
-def pressure_link(name: str, pressure: str, distribution: str = "uniform") -> Link:
+def pressure_link(name: str, pressure: str) -> Link:
     """A link in MPa from a range such as `5..80 kgf/cm²` or `10 ±0.5 bar`. Its nominal is the middle."""
     low, high = _limits(pressure, "The pressure")
-    return Link(name, (low + high) / 2, (high - low) / 2, (low - high) / 2, distribution=distribution, unit="MPa")
+    half, design = (high - low) / 2, Design(fixed=True, in_service=True)
+    return Link(name, (low + high) / 2, half, -half + 0.0, distribution="uniform", unit="MPa", design=design)
 
 
 def with_unit(text: str) -> str:
@@ -51,9 +53,9 @@ def format_pressure(pressure: float, like: str) -> str:
     return f"{significant(pressure / _value('1', unit, unit))} {unit}"
 
 
-def significant(value: float) -> str:
-    """To four digits, without an exponent."""
-    return format_number(float(f"{value:.4g}"), 12)
+def significant(value: float, digits: int = 4) -> str:
+    """Without an exponent."""
+    return format_number(float(f"{value:.{digits}g}"), 12)
 
 
 def _match(text: str) -> re.Match[str] | None:

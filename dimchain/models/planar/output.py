@@ -25,6 +25,7 @@ class MechanismOutput(ClosingFunction):
     """The measure `output`, with the driver at `position` + `driver_error`."""
 
     kind = "mechanism"
+    is_one_position = True
     mechanism: Mechanism
     output: Measure
     position: float

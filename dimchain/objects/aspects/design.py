@@ -40,6 +40,8 @@ def amend(obj: DocObject, links: list[DocObject | None], chain: Chain, notes: li
     """A joint's distance is not manufactured, so it stays exact until somebody tolerances it."""
     amended = list(chain.links)
     for place, link in enumerate(links):
+        if link and link.Variation:  # Its kind decides.
+            continue
         design = design_of(link) if link else Design()
         if link and not link.Tolerance.strip() and not amended[place].assumed:
             design = replace(design, fixed=True)

@@ -9,8 +9,9 @@ import numpy as np
 from ...core import iso286
 from ...core.chain import Chain
 from ...core.errors import DimChainError
-from ...core.formatting import format_number
+from ...core.formatting import format_number, format_span
 from ...core.link import Link
+from ...core.thermal import KELVIN
 from .fields import has_classes
 from .problem import (
     ANALYSES,
@@ -92,7 +93,7 @@ class Job:
                 room = math.inf if chain.minimum is None or chain.maximum is None else chain.maximum - chain.minimum
                 if found.maximum - found.minimum > room:
                     raise Impossible(" ".join([str(shortage(chain, analysis, (), room, None)), *self.notes]))
-                text = f"{chain.name} is {_span(found.minimum, found.maximum)}, and none of its links is free."
+                text = f"{chain.name} is {format_span(found.minimum, found.maximum, 4)}, and none of its links is free."
                 raise Impossible(" ".join([text, *self.notes, "Unlock a link, or use another method."]))
         if not self.open:
             return None
@@ -107,10 +108,7 @@ class Job:
     @property
     def is_linear(self) -> bool:
         """Whether the arrays of the problem describe every chain exactly."""
-        return not any(
-            self.chains[k].function or (self.chains[k].correlations and self.analyses[k] == STATISTICAL)
-            for k in self.open
-        )
+        return all(_is_linear(self.chains[k], self.analyses[k]) for k in self.open)
 
     def checked(self, fields: Sequence[Field], gap: float = math.inf) -> Allocation:
         """The proposal as the forward solvers see it. Its error is at most `gap` above the least possible."""
@@ -122,7 +120,7 @@ class Job:
                 after, solve = with_fields(chain, by_key), ANALYSES[self.analyses[k]]
                 checks.append(Check(chain, after, self.analyses[k], selected, result := solve(after)))
                 if result.holds is False:
-                    span = _span(result.minimum, result.maximum)
+                    span = format_span(result.minimum, result.maximum, 4)
                     notes.append(
                         f"{chain.name} fails: {span}."
                         if selected
@@ -167,8 +165,9 @@ class Job:
         return replace(problem, room=(most - least) * gain * (1 - safety * bent), target=(least + most) / 2 - drift)
 
 
-def _span(low: float, high: float) -> str:
-    return f"{format_number(low, 4)}..{format_number(high, 4)}"
+def _is_linear(chain: Chain, analysis: str) -> bool:
+    adds_in_squares = not chain.correlations and all(link.unit != KELVIN for link in chain.links)
+    return not chain.function and (analysis != STATISTICAL or adds_in_squares)
 
 
 def _remark(link: Link) -> str:

@@ -13,10 +13,13 @@ from ...core.laws import law
 from ...core.link import Link
 from ..results import Result
 from ..statistical import statistical, t_of
+from ..verdict import judge
 from ..worst_case import worst_case
 
 WORST_CASE, STATISTICAL = "worst_case", "statistical"
-ANALYSES: dict[str, Callable[[Chain], Result]] = {WORST_CASE: worst_case, STATISTICAL: statistical}
+PLAIN_ANALYSES: dict[str, Callable[[Chain], Result]] = {WORST_CASE: worst_case, STATISTICAL: statistical}
+# A proposal must pass the same test that gives a chain its verdict.
+ANALYSES = {**PLAIN_ANALYSES, STATISTICAL: lambda chain: judge(chain, False).overall}
 # How far a result may pass its limit through the rounding of floats. Less than any chain's own slack.
 ROUNDING = 2e-10
 Tick = Callable[[], object]
@@ -149,7 +152,7 @@ class Problem:
 
 
 def _fixed_part(chain: Chain, analysis: str, free: Collection[str]) -> Result:
-    return ANALYSES[analysis](with_fields(chain, dict.fromkeys(free, Field(0.0, 0.0))))
+    return PLAIN_ANALYSES[analysis](with_fields(chain, dict.fromkeys(free, Field(0.0, 0.0))))
 
 
 def shortage(chain: Chain, analysis: str, free: Collection[str], room: float, needed: float | None) -> Impossible:

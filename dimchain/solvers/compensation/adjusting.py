@@ -33,7 +33,7 @@ class Adjustment:
 class Shim:
     """One size of a set, used in this `share` of assemblies.
 
-    Pick it when the closing link, measured with a gauge of the compensator's present nominal, is within `serves`.
+    Pick it when the closing link, gauged at assembly with the compensator's present nominal, is within `serves`.
     """
 
     link: Link
@@ -74,7 +74,7 @@ def shim_set(chain: Chain, link: str, *, analysis: str = WORST_CASE, trials: int
     The `analysis` gives the range of the other links. A shim's own tolerance always counts in full.
     """
     part = Compensator(chain, link, analysis)
-    shim, drawn = replace(part.link, fit="", assumed=False), assemblies(chain, trials, seed)
+    shim, drawn = replace(part.link, fit="", assumed=False), assemblies(part.chain, trials, seed)
     if shim.law.values:
         raise DimChainError(f"The measured sizes of {link} are those of one shim. Give it another law.")
     window = (part.high - part.low) / abs(shim.ratio)
@@ -95,17 +95,17 @@ def shim_set(chain: Chain, link: str, *, analysis: str = WORST_CASE, trials: int
             break
     else:
         raise Impossible(f"No even steps of {link} suit {chain.name}. Make its tolerance finer, or adjust it freely.")
-    gauged = closing_links(chain, {**drawn, link: np.full_like(errors, shim.nominal)})
+    gauged = closing_links(part.chain, {**drawn, link: np.full_like(errors, shim.nominal)})
     shims = [
         Shim(replace(shim, nominal=size), _serves(part, size, gauged[picked == i]), float(np.mean(picked == i)))
         for i, size in enumerate(sizes)
     ]
-    built = closing_links(chain, {**drawn, link: np.array(sizes)[picked] + errors})
+    built = closing_links(part.chain, {**drawn, link: np.array(sizes)[picked] + errors})
     return ShimSet(
         shims=shims,
         step=round(sizes[1] - sizes[0], 9) if sizes[1:] else 0.0,
         range=adjustment(chain, link, analysis=analysis),
-        reject_rate=float(outside(chain, built).mean()),
+        reject_rate=float(outside(part.chain, built).mean()),
     )
 
 

@@ -7,9 +7,10 @@ import numpy as np
 from ...core.chain import Chain
 from ...core.errors import DimChainError, whole
 from ...core.link import Link
-from ..allocation.problem import ANALYSES, Impossible, analysis_named, dimension_of, moves
+from ..allocation.problem import PLAIN_ANALYSES, Impossible, analysis_named, dimension_of, moves
 from ..results import Result
 from ..sampling import draw_links
+from .service import at_assembly, in_service
 
 # Few enough that all links' sizes fit in memory at once.
 _MOST_VALUES = 20_000_000
@@ -27,22 +28,30 @@ def link_named(chain: Chain, name: object) -> Link:
     return link
 
 
+def check_made(link: Link) -> None:
+    if in_service(link):
+        raise DimChainError(f"{link.name} varies after assembly, so it cannot be sorted or set. Choose another link.")
+
+
+def with_link(chain: Chain, link: Link) -> Chain:
+    return replace(chain, links=[link if each.name == link.name else each for each in chain.links])
+
+
 class Compensator:
-    """The link whose size is chosen for each assembly, in a chain that must end within `low`..`high`."""
+    """The link whose size is chosen for each assembly. `chain` is as gauged then, and must end within `low`..`high`."""
 
     def __init__(self, chain: Chain, name: str, analysis: str) -> None:
-        self.chain, self.link, self._solve = chain, link_named(chain, name), ANALYSES[analysis_named(analysis)]
+        check_made(link_named(chain, name))
+        self._solve = PLAIN_ANALYSES[analysis_named(analysis)]
         if chain.minimum is None or chain.maximum is None:
             raise DimChainError(f"A compensator needs both required limits. Give them to {chain.name}.")
-        self.low, self.high = chain.minimum, chain.maximum
+        self.chain, self.low, self.high = at_assembly(chain, chain.minimum, chain.maximum)
+        self.link = link_named(self.chain, name)
         if sum(dimension_of(link) == dimension_of(self.link) for link in chain.links) > 1:
             raise DimChainError(f"The dimension of {name} is in the chain twice. Choose a link that is there once.")
 
-    def with_link(self, link: Link) -> Chain:
-        return replace(self.chain, links=[link if each.name == link.name else each for each in self.chain.links])
-
     def solve(self, link: Link) -> Result:
-        return self._solve(self.with_link(link))
+        return self._solve(with_link(self.chain, link))
 
     def exactly(self, deviation: float = 0.0) -> Link:
         return replace(self.link, upper=deviation, lower=deviation, fit="", distribution="normal")

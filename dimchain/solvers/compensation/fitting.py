@@ -12,15 +12,15 @@ from ...core.formatting import format_number
 from ...core.link import Link
 from ..allocation.problem import WORST_CASE, Impossible
 from ..sampling import closing_links
-from .common import Compensator, assemblies, outside
+from .common import Compensator, assemblies, outside, with_link
 
 
 @dataclass(frozen=True, kw_only=True)
 class Fitting:
     """`link` is the size to make, which has `stock` more material than before; `chain` has that link.
 
-    `minimum`..`maximum` is the closing link before fitting. At most `most_removed` must come off. By simulation,
-    the `fitted` share of assemblies needs work, and `reject_rate` has too little material from the start.
+    `minimum`..`maximum` is the closing link as gauged before fitting. At most `most_removed` must come off.
+    By simulation, the `fitted` share needs work, and `reject_rate` has too little material from the start.
     """
 
     link: Link
@@ -68,12 +68,12 @@ def fitting(
     needed = removal * part.shift(made, -side, far)
     most = round(needed + accuracy, 9) if needed > 1e-9 else 0.0
     part.check_size(min(made.minimum, made.maximum + removal * most))
-    before, stocked = part.solve(made), part.with_link(made)
+    before, stocked = part.solve(made), with_link(part.chain, made)
     closing = closing_links(stocked, assemblies(stocked, trials, seed))
-    failing, workable = outside(chain, closing), side * (closing - near) < 0
+    failing, workable = outside(stocked, closing), side * (closing - near) < 0
     return Fitting(
         link=made,
-        chain=stocked,
+        chain=with_link(chain, made),
         stock=stock + 0.0,
         most_removed=most,
         minimum=before.minimum,

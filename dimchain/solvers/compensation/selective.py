@@ -9,12 +9,12 @@ import numpy as np
 
 from ...core.chain import Chain
 from ...core.errors import DimChainError, finite, whole
-from ...core.formatting import format_number
+from ...core.formatting import format_span
 from ...core.link import Link
 from ..allocation.problem import STATISTICAL, WORST_CASE, Impossible, analysis_named, moves
-from ..statistical import statistical
+from ..statistical import at_range_ends, statistical, widened
 from ..worst_case import worst_case
-from .common import link_named
+from .common import check_made, link_named
 
 MOST_GROUPS = 20
 
@@ -76,7 +76,7 @@ def selective_assembly(
     low, high = min(each.minimum for each in found.groups), max(each.maximum for each in found.groups)
     raise Impossible(
         f"Even {MOST_GROUPS} groups of {' and '.join(link.name for link in sorted_links)} leave {chain.name} at "
-        f"{format_number(low, 4)}..{format_number(high, 4)}. Sorting cancels only tolerances that match, and moves no "
+        f"{format_span(low, high, 4)}. Sorting cancels only tolerances that match, and moves no "
         "field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted."
     )
 
@@ -89,6 +89,7 @@ def _sorted_links(chain: Chain, names: Sequence[str] | None) -> list[Link]:
         raise DimChainError("Selective assembly needs a chain, and two or more of its toleranced links to sort.")
     links = [link_named(chain, name) for name in dict.fromkeys(names)]
     for link in links:
+        check_made(link)
         if not link.tolerance:
             raise DimChainError(f"{link.name} has no tolerance, so there is nothing to sort. Choose another link.")
         if any(link.name in pair and value for *pair, value in chain.correlations):
@@ -136,7 +137,7 @@ def _select(chain: Chain, links: Sequence[Link], bounds: Sequence[list[float]], 
         worst = worst_case(narrowed)
         low, high = worst.minimum, worst.maximum
         if analysis == STATISTICAL:
-            scatter = statistical(narrowed)
+            scatter = widened(statistical(narrowed), at_range_ends(narrowed).values())
             # Gauged parts have no tails, so where nothing else varies the worst case bounds the closing link.
             gauged = all(each.name in parts or not each.ratio * each.sigma for each in chain.links)
             low = max(low, scatter.minimum) if gauged else scatter.minimum

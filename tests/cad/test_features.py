@@ -1,9 +1,7 @@
 """Less usual features and habits of modelling, each checked against really changing the dimensions."""
 
 import math
-from pathlib import Path
 
-import FreeCAD
 import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
@@ -12,6 +10,7 @@ from build import (
     X,
     Y,
     Z,
+    add,
     at,
     attach,
     block,
@@ -34,14 +33,6 @@ from build import (
 )
 from dimchain import api
 from dimchain.examples.modelling import turned_part
-
-
-def add(doc, kind, **values):
-    obj = doc.addObject(kind, kind.partition("::")[2])
-    for name, value in values.items():
-        setattr(obj, name, value)
-    doc.recompute()
-    return obj
 
 
 def needs(obj, name):
@@ -288,113 +279,3 @@ def test_part_turn(doc, values):
     ends = [(body, f"Face{i}") for i, f in enumerate(body.Shape.Faces, 1) if abs(f.Area - 140) < 1e-6]
     found = check_links(doc, *ends, how="angle", measure="angle")
     assert [(t.nominal, t.ratio) for t in found] == [(70, 1)]
-
-
-def toleranced(doc, first, second):
-    chain = api.make_chain(doc, first, second)
-    for number, each in enumerate(api.links(chain), 1):
-        api.set_tolerance(each, f"±0.0{number}")
-    return chain
-
-
-def test_a_solid_that_is_cut_later_leaves_no_old_number(doc):
-    box = add(doc, "Part::Box", Height=10)
-    saw = add(doc, "Part::Box", Length=20, Width=20, Placement=at(-1, -1, 8))
-    chain, of_tool = (
-        toleranced(doc, plane(box, -Z, 0), plane(box, Z, 10)),
-        toleranced(doc, plane(saw, -X, 0), plane(saw, X, 20)),
-    )
-    doc.recompute()
-    cut = add(doc, "Part::Cut", Base=box, Tool=saw)
-    assert "has been made into Cut" in chain.Problem
-    assert of_tool.Problem == ""
-    doc.removeObject(cut.Name)
-    doc.recompute()
-    assert float(chain.Maximum) == pytest.approx(10.01)
-
-
-def test_a_new_shim_mends_a_chain(doc):
-    base, lid = block(doc), block(doc, "Lid", 5, 5, 4)
-    lid.Placement = at(z=10)
-    doc.recompute()
-    chain = toleranced(doc, plane(base, -Z, 0), plane(lid, Z, 4))
-    lid.Placement = at(z=11)
-    doc.recompute()
-    assert "Nothing connects" in chain.Problem
-    add(doc, "Part::Box", Height=1, Placement=at(z=10))
-    assert float(chain.Maximum) == pytest.approx(15 + 0.01 + 0.02 + 0.1)
-    assert len(chain.Links) == 3
-
-
-def test_an_unfinished_feature_is_named(doc):
-    body = block(doc)
-    chain = toleranced(doc, plane(body, -Z, 0), plane(body, Z, 10))
-    body.newObject("PartDesign::Pocket", "Pocket")
-    doc.recompute()
-    assert "Pocket in Block fails to recompute" in chain.Problem
-
-
-def test_deleting_a_pasted_chain_spares_its_original(doc):
-    body = block(doc)
-    chain = toleranced(doc, plane(body, -Z, 0), plane(body, Z, 10))
-    api.delete_chain(doc.copyObject(chain, False))
-    body.Tip.Length = 12
-    doc.recompute()
-    assert float(chain.Maximum) == pytest.approx(12.01)
-
-
-def test_a_chain_pasted_with_its_part_stays_with_the_original(doc):
-    body = block(doc)
-    pasted = doc.copyObject(toleranced(doc, plane(body, -Z, 0), plane(body, Z, 10)), True)
-    body.Tip.Length = 12
-    doc.recompute()
-    assert float(pasted.Maximum) == pytest.approx(12.01)
-
-
-def test_undo_and_redo_of_an_edit_that_adds_a_link(doc):
-    body = block(doc)
-    pocket = feature(body, "Pocket", Profile=circle(on_top(body, 10), 4, 9, 8), Length=4)
-    chain = toleranced(doc, plane(body, -Z, 0), plane(body, Z, 6))
-    doc.openTransaction("Lift")
-    pocket.Profile[0].AttachmentOffset = at(z=1)
-    doc.recompute()
-    doc.commitTransaction()
-    for step, maximum in ((doc.undo, 6.03), (doc.redo, 7.13)):
-        step()
-        assert float(chain.Maximum) == pytest.approx(maximum)
-
-
-def test_a_two_sided_pocket_from_an_older_release_keeps_each_tolerance():
-    """The file was saved by FreeCAD 0.20. Release 1.1 exchanges the pocket's two lengths as it opens it."""
-    doc = FreeCAD.openDocument(str(Path(__file__).parents[1] / "data" / "two_sided_pocket.FCStd"))
-    for _ in range(2):
-        assert doc.Chain.Problem == ""
-        assert {float(each.Nominal): each.Tolerance for each in api.links(doc.Chain)} == {3: "±0.03", 1: "±0.01"}
-        doc.Pocket.touch()
-        doc.recompute()
-
-
-def contained(doc):
-    body, container = block(doc), add(doc, "App::Part")
-    container.addObject(body)
-    doc.recompute()
-    return body, container, toleranced(doc, plane(body, -Z, 0), plane(body, Z, 10))
-
-
-def test_a_part_taken_out_of_its_container(doc):
-    body, container, chain = contained(doc)
-    container.removeObject(body)
-    for length in (12, 13):
-        body.Tip.Length = length
-        doc.recompute()
-        assert float(chain.Maximum) == pytest.approx(length + 0.01)
-
-
-def test_a_chain_dragged_into_the_container_that_it_measures(doc):
-    body, container, chain = contained(doc)
-    container.addObject(chain)
-    body.Tip.Length = 12
-    doc.recompute()
-    assert (container.Group, float(chain.Maximum)) == ([body], pytest.approx(12.01))
-    doc.recompute()
-    assert container.State == ["Up-to-date"]
