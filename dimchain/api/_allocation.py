@@ -11,11 +11,12 @@ from ..core.errors import DimChainError
 from ..core.formatting import format_deviations, format_number
 from ..core.link import Link
 from ..objects.aspects.design import design_of, stored
-from ..objects.base import expect, transaction
+from ..objects.base import expect, is_a, transaction
 from ..objects.chain import DimensionChain
 from ..objects.checks import expect_document
 from ..objects.designing import Designs
 from ..objects.link import TYPED, ChainLink
+from ..objects.spatial import is_spatial
 from ..solvers import allocation, compensation
 from ..solvers.allocation import Allocation
 from ..solvers.allocation.problem import analysis_named
@@ -103,7 +104,9 @@ def apply_allocation(doc: DocObject, proposal: Allocation) -> None:
 
 
 def _has_own_nominal(link: DocObject) -> bool:
-    return link.Origin == TYPED and not any(path == "Nominal" for path, _ in link.ExpressionEngine)
+    # A frame moves only by a size's deviation.
+    moves_frame = any(is_a(user, DimensionChain) and is_spatial(user) for user in link.InListRecursive)
+    return link.Origin == TYPED and not moves_frame and not any(path == "Nominal" for path, _ in link.ExpressionEngine)
 
 
 def _essence(chain: Chain) -> Chain:

@@ -98,7 +98,7 @@ def add_link(obj: DocObject, size: str | tuple[DocObject, str], ratio: float = 1
         check_units(obj.Unit, unit, ratio, "this link")
     with transaction(doc, "Add link"):
         if not has_unit and adds_up:
-            obj.Proxy.set_unit(obj, unit)
+            obj.Proxy.take_unit(obj, unit)
         if origin == TYPED and not name:
             values["Title"] = numbered("L{}", {each.Title for each in obj.Links})
         link = make_link(doc, origin, unit, **values)

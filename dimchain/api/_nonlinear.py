@@ -74,7 +74,7 @@ def nest_chain(
         check_units(obj.Unit, inner.Unit, ratio, inner.Title)
     with transaction(obj.Document, "Add chain as link"):
         if sets_unit:
-            obj.Proxy.set_unit(obj, inner.Unit)
+            obj.Proxy.take_unit(obj, inner.Unit)
         link = NestedChain.create(obj.Document, "NestedChain")
         link.Proxy.put(link, Chain=inner, Ratio=ratio, Title=str(name), Separate=bool(separate))
         obj.Nested = [*obj.Nested, link]

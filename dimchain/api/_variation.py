@@ -20,8 +20,8 @@ from ..core.thermal import REFERENCE, at_temperature, checked_expansion, checked
 from ..objects.aspects.variation import correlated, marks_of
 from ..objects.base import expect, transaction
 from ..objects.chain import DimensionChain
-from ..objects.expansion import PartExpansion, part_expansions, stored_links
-from ..objects.link import TYPED, ChainLink, make_link
+from ..objects.expansion import PartExpansion, part_expansions
+from ..objects.link import TYPED, ChainLink, make_link, same_part
 from ..objects.members import check_units
 from ..objects.sources import Recipe, gap_clearances
 from ..objects.upkeep import chains_using, refresh
@@ -172,12 +172,11 @@ def set_expansion(link: DocObject, coefficient: float | None) -> None:
     """Sets the expansion of the link's part, in 10⁻⁶/K, for the whole document. None returns to its material's."""
     expect(link, ChainLink, "link")
     text = "" if coefficient is None else f"{checked_expansion(coefficient):.12g}"
-    doc, part = link.Document, link.Proxy.term(link).part
+    doc = link.Document
     with transaction(doc, "Set expansion"):
         share(link, "Set expansion", Expansion=text)
-        for each in stored_links(doc):
-            if part and each.Proxy.term(each).part == part:
-                each.Proxy.put(each, Expansion=text)
+        for each in same_part(link):
+            each.Proxy.put(each, Expansion=text)
         for obj in chains(doc):
             refresh(obj)
 

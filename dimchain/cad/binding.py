@@ -5,6 +5,7 @@ from FreeCAD import Units
 from ..core.errors import DimChainError
 from .dimensions import Dimension, dimension_of
 from .geometry import DocObject
+from .health import check_sound
 from .part.model import is_sketch
 from .scene import Scene
 from .terms import Term, lone_term, same_dimension
@@ -27,6 +28,12 @@ def _is_in_use(owner: DocObject, name: str) -> bool:
         return {"Length": by_length, "Offset": not by_length}.get(name.removesuffix("2"), True)
     if owner.TypeId in ("PartDesign::Revolution", "PartDesign::Groove"):
         return {"Angle": "Angle" in mode, "Angle2": mode == "TwoAngles"}.get(name, True)
+    if owner.TypeId == "PartDesign::Chamfer":
+        return {"Size2": "Two distances", "Angle": "Distance and Angle"}.get(
+            name, owner.ChamferType
+        ) == owner.ChamferType
+    if owner.TypeId == "Part::Extrusion":
+        return not (name == "LengthRev" and owner.Symmetric)
     if owner.TypeId == "PartDesign::Hole":
         return (
             owner.HoleCutType != "None"
@@ -40,6 +47,9 @@ def _is_in_use(owner: DocObject, name: str) -> bool:
 
 def _dimensions(doc: DocObject, owner: DocObject) -> list[Dimension]:
     if is_sketch(owner):
+        features = [user for user in owner.InList if user.isDerivedFrom("PartDesign::Feature")]
+        if features and all(getattr(each, "Suppressed", False) for each in features):
+            return []
         known = Scene(doc).lone_model(owner).sketch(owner).dimensions()
         return [known[index] for index, each in enumerate(owner.Constraints) if index in known and each.IsActive]
     found = []
@@ -77,8 +87,7 @@ def bound_term(doc: DocObject, owner: DocObject, name: str) -> Term:
 
 def rebound(doc: DocObject, owner: DocObject | None, old: Term) -> Term:
     """The term of an earlier binding, as the model has it now."""
-    if owner is not None and not owner.isValid():
-        raise DimChainError(f"{owner.Label} fails to recompute. Repair it first.")
+    check_sound([owner] if owner else [])
     same = (
         [term for term in terms_of(doc, owner).values() if same_dimension(old.signature, term.signature)]
         if owner

@@ -9,6 +9,7 @@ from ..core.errors import DimChainError
 from .assembly.builtin import anchor_of
 from .dimensions import identity
 from .geometry import DocObject
+from .health import check_sound
 from .part.model import is_datum
 from .scene import Node, Scene, ancestry, is_folder
 
@@ -84,8 +85,7 @@ def find_frame(scene: Scene, pick: FramePick) -> Found:
     obj = first and _object(first, pick["path"])
     if obj is None or identity(obj, doc) != pick["identity"]:
         raise DimChainError(f"{pick['label']} is no longer where it was picked. Undo that, or pick the frame again.")
-    if failed := next((each for each in (obj, *obj.OutListRecursive) if not each.isValid()), None):
-        raise DimChainError(f"{failed.Label} fails to recompute. Repair it first.")
+    check_sound([obj])
     support = getattr(obj, "AttachmentSupport" if hasattr(obj, "AttachmentSupport") else "Support", None)
     if getattr(obj, "MapMode", "Deactivated") != "Deactivated" and not support:
         raise DimChainError(f"{obj.Label} has lost what it was attached to. Attach it again.")

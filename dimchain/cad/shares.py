@@ -8,6 +8,7 @@ from FreeCAD import Placement, Vector
 from ..core.errors import DimChainError
 from .dimensions import Dimension, Unknown
 from .geometry import CLOSE, ROUND, SLIGHT, across, form_of, unit
+from .health import with_sources
 from .measured import Load, measured_terms
 from .part.datum import unknown
 from .part.dual import Dual, chained
@@ -57,7 +58,7 @@ def _noise(variable: Hashable, scale: float) -> float:
 
 def _check_health(loads: list[Load]) -> bool:
     """Refuses a part whose shape is left over from before a failed recompute. Returns whether one is pending."""
-    objects = [each for owner in {load.site.owner for load in loads} for each in (owner, *owner.OutListRecursive)]
+    objects = with_sources({load.site.owner for load in loads})
     for obj in objects:
         if not obj.isValid():
             raise DimChainError(f"{obj.Label} in {loads[0].site.node.label} fails to recompute. Repair it first.")

@@ -16,6 +16,7 @@ from .assembly.routes import LeftFree, NotConnected, Route, Routes
 from .closing import MEASURES, Closing, closings, default_measure, ordered
 from .dimensions import Dimension, Unknown
 from .geometry import AXES, CLOSE, SLIGHT, DocObject, axes_of, unit
+from .health import check_sound
 from .joint_terms import joint_share
 from .measured import Load
 from .picks import Pick, constraint_of, describe, picked_site, recall
@@ -154,6 +155,7 @@ class _Tracer:
     def constraint(self) -> Trace:
         site = self.sites[0]
         index, gap = constraint_of(site)  # type: ignore[misc]
+        check_sound([site.owner])
         constraint = site.owner.Constraints[index]
         if constraint.Driving:
             raise DimChainError(
@@ -227,6 +229,7 @@ class _Tracer:
         # Angles are traced in radians, and their ratios are in degrees.
         scale = 180 / math.pi if closing.unit == "deg" else 1.0
         loads = _closing_loads(closing, scale, centred)
+        check_sound(joint.obj for joint in route.reactions if joint.obj and joint.obj.ExpressionEngine)
         start = closing.first.node
         order = list(dict.fromkeys([*reach(bundles(route.reactions), start), closing.second.node]))
         place = {node: i for i, node in enumerate(order)}

@@ -36,7 +36,7 @@ _NAMES = {
     "unit": "unit|units|uom|ед|ед изм|единица|единицы|единица измерения|единицы измерения",
     "chain": "chain|chain name|stack|цепь|размерная цепь",
     "source": "source|источник",
-    **{name: name for name in ("assumed", "formula", "risk", "offset", "method", "not in this sheet")},
+    **{name: name for name in ("assumed", "in service", "formula", "risk", "offset", "method", "not in this sheet")},
     "remark": "#|№|no|n|nr|№ п п|comment|comments|note|notes|remark|remarks|примечание|комментарий"
     "|ξ·a|c|t|ξ·c|abs ξ ·t|λ|ξ·λ·t ²|shift|worst - case share|variance share",
 }

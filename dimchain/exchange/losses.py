@@ -26,6 +26,7 @@ _WORDS = {
     "ratio": "ratios other than 1 and −1",
     "unit": "units other than mm",
     "offset": "constant term",
+    "in service": "marks on what varies in service",
     "links": "link that is named and sized like a total",
 }
 
@@ -53,6 +54,7 @@ def lost_fields(stack: Stack, back: Stack) -> list[str]:
     for name in stored_fields(Link):
         if name != "dimension" and not all(_same(getattr(a, name), getattr(b, name)) for a, b in pairs):
             lost.append(name)
+    lost += ["in service"] * any(a.design.in_service != b.design.in_service for a, b in pairs)
     if len({link.dimension or link.name for link in old.links}) < len(old.links):
         lost.append("dimension")
     lost += ["method"] * (stack.method != back.method) + ["attributes"] * bool(stack.attributes and not back.attributes)

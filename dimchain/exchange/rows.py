@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core.chain import DEFAULT_RISK
+from ..core.design import Design
 from ..core.errors import DimChainError
 from ..core.formatting import format_number
 from ..core.link import Link
@@ -20,6 +21,7 @@ _SIZES = ("nominal", "upper", "lower", "±", "tolerance", "class", "minimum", "m
 NUMERIC = (*_SIZES, "ratio", "risk", "offset")
 # Spellings that the reader of drawing sizes knows, by their size.
 _DRAWING_UNITS = {("mm", 1.0): "mm", ("mm", 0.001): "µm", ("mm", 25.4): "in", ("deg", 1.0): "°", ("deg", 1 / 60): "'"}
+_MADE, _IN_SERVICE = Design(), Design(fixed=True, in_service=True)
 _OTHER_UNITS = (KELVIN, "N", "MPa")
 _SMALL = (("mm", 0.001), ("deg", 1 / 60))
 _LOOK_ALIKES = str.maketrans("АВСЕНКМРТХасекрх", "ABCEHKMPTXacekpx")
@@ -67,7 +69,14 @@ class Row:
                 )
             nominal, ratio = -nominal, -1.0
         law, assumed = cells.law_name(self.cells.get("distribution", "")), cells.yes(self.cells.get("assumed", ""))
-        return Link(name, nominal, size.upper, size.lower, ratio, law, fit=size.fit, unit=size.unit, assumed=assumed)
+        varies = cells.yes(self.cells.get("in service", "")) or size.unit == KELVIN
+        more: dict[str, Any] = {
+            "fit": size.fit,
+            "unit": size.unit,
+            "assumed": assumed,
+            "design": _IN_SERVICE if varies else _MADE,
+        }
+        return Link(name, nominal, size.upper, size.lower, ratio, law, **more)
 
     def closing(self) -> dict[str, Any]:
         """The chain's fields that a closing row gives, and its `method`."""

@@ -22,9 +22,10 @@ MOST_TITLE_ROWS = 100
 Numbered = tuple[int, list[Cell]]
 _TOTAL = re.compile(r"((grand |sub)?(totals?|sum|result|итого|итог|всего|сумма|σ)|worst[- ]?case|rss):?", re.IGNORECASE)
 # A link may be named so too.
-_MAYBE_TOTAL = re.compile(
+_RESULT = re.compile(
     r"total|\bsum\b|result|worst|rss|statist|gap|clearance|play|closing|stack|итог|зазор|замык", re.IGNORECASE
 )
+_LIMIT = re.compile(r"\b(max|min|largest|smallest|макс|мин|наиб|наим)", re.IGNORECASE)
 _INCHES = re.compile(r"\binch|дюйм|[(\[]in[)\]]", re.IGNORECASE)
 
 
@@ -149,17 +150,22 @@ def _is_directed(header: Header, rows: list[tuple[int, Row]], notes: list[str]) 
 
 def _is_total(row: Row, draft: _Draft, is_last: bool) -> bool:
     """A total whose directions were summed too looks like a link, but for its name and its size."""
-    is_named = _TOTAL.fullmatch(row.text("name"))
-    is_likely = is_named or (not row.is_directed and _MAYBE_TOTAL.search(row.text("name")))
-    if row.is_closing or len(draft.links) < 2 or not is_likely:
+    name, links = row.text("name"), draft.links.values()
+    is_named = bool(_TOTAL.fullmatch(name))
+    if row.is_closing or len(links) < 2 or (row.is_directed and not is_named):
         return False
-    nominal, links = row.nominal(), draft.links.values()
+    if not (is_named or is_last or _RESULT.search(name)):
+        return False
+    nominal = row.nominal()
     sums = (math.fsum(link.nominal for link in links), math.fsum(link.ratio * link.nominal for link in links))
-    adds_up = nominal is not None and any(abs(abs(nominal) - abs(each)) < 1e-6 for each in sums)
-    if adds_up and is_named:
+    is_total, is_gap = (nominal is not None and abs(abs(nominal) - abs(each)) < 1e-6 for each in sums)
+    if is_named and (is_total or is_gap):
         return True
-    if adds_up or (is_last and is_named):
-        raise DimChainError(f"'{row.text('name')}' may be a link or a total. Rename it, or remove the row.")
+    if is_named and is_last:
+        raise DimChainError(f"'{name}' may be a link or a total. Rename it, or remove the row.")
+    is_result = _RESULT.search(name) and (is_total or is_gap or _LIMIT.search(name))
+    if not is_named and (is_result or (is_gap and not is_total)):
+        raise DimChainError(f"'{name}' may be a link or a total. Remove the row, or add a column of directions.")
     return False
 
 

@@ -12,7 +12,7 @@ from .stack import Stack
 from .table import read_table
 
 _ALWAYS = ("name", "nominal", "upper", "lower", "ratio")
-_ORDER = ("chain", *_ALWAYS, "class", "unit", "distribution", "assumed", "minimum", "maximum")
+_ORDER = ("chain", *_ALWAYS, "class", "unit", "distribution", "assumed", "in service", "minimum", "maximum")
 _ORDER_OF_REST = ("method", "risk", "offset", "formula", "source")
 
 
@@ -45,6 +45,7 @@ def table_rows(stacks: Sequence[Stack]) -> list[list[Cell]]:
                 "unit": "" if link.unit == "mm" else link.unit,
                 "distribution": "" if link.distribution == "normal" else link.distribution,
                 "assumed": "yes" * link.assumed,
+                "in service": "yes" * link.design.in_service,
                 "source": stack.sources.get(link.name, ""),
             }
             for link in stack.chain.links

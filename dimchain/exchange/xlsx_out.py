@@ -22,7 +22,7 @@ _LONGEST_CELL = 32_767
 _INPUTS = ("Name", "Nominal", "Upper deviation", "Lower deviation", "Ratio", "Class", "Unit", "Distribution", "Assumed")
 _WORKING = ("λ", "Shift", "ξ·A", "c", "T", "ξ·c", "abs(ξ)·T", "(ξ·λ·T)²", "Worst-case share", "Variance share")
 _CLOSING = ("Minimum", "Maximum", "Method", "Risk", "Offset", "Formula", "Not in this sheet")
-_TITLES = (*_INPUTS, *_WORKING, "Source", *_CLOSING)
+_TITLES = (*_INPUTS, *_WORKING, "Source", "In service", *_CLOSING)
 _COLUMN = {title: chr(ord("A") + i) if i < 26 else f"A{chr(ord('A') + i - 26)}" for i, title in enumerate(_TITLES)}
 _EXPLANATION = (
     "Each sheet is one chain. Change the blue cells, and the black ones follow.",
@@ -170,7 +170,8 @@ def _link_row(link: Link, row: int, source: str) -> _Row:
         f"IF($B$15=0,0,Q{row}/(2*$B$15)^2)",
     )
     sizes = [link.name, link.nominal, link.upper, link.lower, link.ratio, link.fit, link.unit, link.distribution]
-    return [*sizes, "yes" * link.assumed, spread, shift, *map(_Live, working), source]  # type: ignore[list-item]
+    rest = [source, "yes" * link.design.in_service]
+    return [*sizes, "yes" * link.assumed, spread, shift, *map(_Live, working), *rest]  # type: ignore[list-item]
 
 
 def _fill(library: Any, sheet: Any, rows: list[_Row], bold: set[int]) -> None:

@@ -91,10 +91,13 @@ class DimensionChain(Proxy):
             self.put(obj, HasMinimum=False, HasMaximum=False)
             super().set_unit(obj, unit)
 
+    def take_unit(self, obj: DocObject, unit: str) -> None:
+        """The unit of an empty chain's first link. The requirement was typed for that, so its numbers stay."""
+        limits = {name: float(getattr(obj, name)) for name in ("RequiredMinimum", "RequiredMaximum")}
+        super().set_unit(obj, unit)
+        self.put(obj, **limits)
+
     def update(self, obj: DocObject) -> None:
-        # As a file opens, a nested chain refreshes this one before it has been given the properties that it lacks.
-        with self.writing():
-            self.add_properties(obj)
         try:
             self._solve(obj)
         except Exception as error:
@@ -168,7 +171,7 @@ class DimensionChain(Proxy):
 
     def restored(self, obj: DocObject) -> None:
         # A linked file may have changed since, or the model may have been edited without the addon.
-        upkeep.refresh(obj, retrace=True, make_links=False)
+        upkeep.refresh_alone(obj, retrace=True, make_links=False)
 
 
 def _limits(obj: DocObject) -> tuple[float, float]:

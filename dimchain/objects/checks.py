@@ -1,8 +1,10 @@
-"""Refuses the arguments that an edit cannot take."""
+"""Refuses the arguments that an edit cannot take, and inputs that are out of date."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from ..cad.geometry import DocObject
+from ..cad.health import check_sound
 from ..core.errors import DimChainError
 
 
@@ -30,3 +32,15 @@ def expect_unbound(obj: DocObject, **values: Any) -> None:
 def expect_linkable(doc: DocObject, owner: DocObject) -> None:
     if owner.Document != doc and not (doc.FileName and owner.Document.FileName):
         raise DimChainError("Save both documents first: a link to another document needs their file names.")
+
+
+def check_inputs(objects: Iterable[DocObject]) -> None:
+    """Refuses our objects if an expression of theirs has failed, or what feeds them has."""
+    sources = []
+    for obj in objects:
+        # An error stays on an object until its next recompute has ended.
+        if obj.ExpressionEngine and not obj.isValid() and "Recompute" not in obj.State:
+            raise DimChainError(f"An expression of {obj.Name} fails. Correct it, and recompute.")
+        if obj.ExpressionEngine or not hasattr(obj, "Sources"):  # Gaps and frames check just what they use.
+            sources += [each for each in obj.OutList if not hasattr(each, "DimChainFormat")]
+    check_sound(sources)

@@ -15,6 +15,7 @@ from ..models.diaphragm import sizing
 from ..models.diaphragm.pressure import pressure_link, significant
 from ..solvers.verdict import BROKEN, FAIL, OUTSIDE, PASS, UNCHECKED
 from .base import HIDDEN, RESULT, Property, Proxy, all_of
+from .checks import check_inputs
 from .units import local
 from .words import name_before, translate, word
 
@@ -169,6 +170,7 @@ def loading(obj: DocObject, missing: tuple[str, ...] = ()) -> dict[str, Any]:
 
 def solve(obj: DocObject) -> sizing.Diaphragm:
     """The check at the nominal sizes under the greatest pressure, from the model as it is now."""
+    check_inputs([obj])
     sizes = current_sizes(obj)
     rest = loading(obj, tuple(f"the {SIZES[size]}" for size, value in sizes.items() if not value))
     return sizing.check_diaphragm(*sizes.values(), **rest)

@@ -11,6 +11,7 @@ from ..core.errors import DimChainError
 from ..core.function import ClosingFunction
 from ..exchange.plain_data import from_data
 from .base import HIDDEN, RESULT, Property
+from .members import check_units
 from .model import UNITS, ChainModel
 from .units import units
 from .words import translate
@@ -39,6 +40,9 @@ class ImportedModel(ChainModel):
         units = {link.name: each.Unit for each, link in zip(links, chain.links, strict=False) if each and each.Role}
         own = [replace(link, unit=units.get(link.name, link.unit)) for link in chain.links]
         if not obj.Function:
+            for link in own:
+                if link.name not in units:
+                    check_units(chain.unit, link.unit or "mm", link.ratio, link.name)
             return replace(chain, links=own, offset=chain.offset + obj.Constant)
         function = from_data(ClosingFunction, json.loads(obj.Function), "The imported function")
         roles = set(obj.Roles)

@@ -41,6 +41,7 @@ class ChainLink(Proxy):
         Property("Upper", QUANTITY, "Results", "The upper deviation", RESULT),
         Property("Lower", QUANTITY, "Results", "The lower deviation", RESULT),
         Property("Assumed", "Bool", "Results", "Whether the tolerance is the general one", RESULT),
+        Property("Grade", "String", "Results", "The general class as last seen", RESULT | HIDDEN, DEFAULT_CLASS),
         Property("Source", "String", "Results", "Where the size comes from", RESULT),
         Property("Problem", "String", "Results", "Why the link has no size", RESULT),
         Property("Origin", "String", "Link", "traced, bound or typed", RESULT | HIDDEN, TYPED),
@@ -69,10 +70,12 @@ class ChainLink(Proxy):
             term = self.term(obj)
             link = Recipe.of(obj).link(term.name, term.ratio)
             return replace(link, distribution=obj.Distribution, dimension=dimension_name(term.signature))
-        grade = obj.Settings.GeneralTolerance if obj.Settings else DEFAULT_CLASS
+        grade = obj.Settings.GeneralTolerance if obj.Settings else obj.Grade
         return toleranced(self.term(obj), obj.Tolerance, obj.Distribution, grade)
 
     def update(self, obj: DocObject) -> None:
+        if obj.Settings:
+            self.put(obj, Grade=obj.Settings.GeneralTolerance)
         try:
             self._follow(obj)
             link = self.link(obj)
@@ -132,6 +135,14 @@ class ChainLink(Proxy):
         elif name in SHARED and obj.Origin != TYPED:
             for twin in twins(obj.Document, self.term(obj).signature):
                 twin.Proxy.put(twin, **{name: getattr(obj, name)})
+            for other in same_part(obj) if name == "Expansion" else ():
+                other.Proxy.put(other, Expansion=obj.Expansion)
+
+
+def same_part(obj: DocObject) -> list[DocObject]:
+    """The document's links in the same part as this one."""
+    part = obj.Proxy.term(obj).part
+    return [each for each in all_of(obj.Document, ChainLink) if part and each.Proxy.term(each).part == part]
 
 
 def twins(doc: DocObject, signature: Signature) -> list[DocObject]:

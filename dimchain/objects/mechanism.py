@@ -166,6 +166,8 @@ class ChainMechanism(ChainModel):
         notes += reading.notes + _driven(obj.Reading, obj.Driver)[1]
         if exact := [term.name for place, term in needed.items() if str(place) not in names]:
             notes.append(f"Taken as exact: {', '.join(exact)}.")
+            if owner and owner.HasTemperature:
+                notes.append(f"Taken not to expand: {', '.join(exact)}.")
         return replace(chain, links=[*chain.links, *added], function=function)
 
     def settle(self, obj: DocObject, links: Sequence[DocObject | None], names: Sequence[str]) -> None:

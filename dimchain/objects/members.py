@@ -10,11 +10,13 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.formatting import format_number
 from ..core.link import Link
+from ..core.names import listing
 from ..core.nesting import stand_in
 from .aspects import ASPECTS
 from .base import is_a, is_known
+from .checks import check_inputs
 from .curvature import curved
-from .link import TRACED, TYPED, ChainLink, SharedValues, has_choices, typed_elsewhere
+from .link import BOUND, TRACED, TYPED, ChainLink, SharedValues, has_choices, typed_elsewhere
 from .nested import Assembled, Origin, flatten
 from .settings import general_class
 from .temperature import in_operation
@@ -90,6 +92,8 @@ def plain(chain: DocObject, within: tuple[DocObject, ...] = ()) -> Assembled:
     gap, found = chain.Gap, members(chain)
     if gap and gap.Problem:
         raise DimChainError(gap.Problem)
+    counted = (obj for obj in found.own if obj.Included)
+    check_inputs([chain, *counted, *chain.Nested, *filter(None, [chain.Model])])
     for obj in found.gone:
         if not gap:
             raise DimChainError("The chain's closing link was deleted. Pick the gap again.")
@@ -183,12 +187,21 @@ def _notes(chain: DocObject, found: Members, solved: Chain, pairs: list[tuple[Te
             sizes = (format_number(value, 6) for value in (solved.nominal, float(gap.Value)))
             how = "Edited by hand:" if by_hand else "With its nested chains"
             notes.append("{} the links add up to {}, and the gap is modelled as {}.".format(how, *sizes))
+    uses = Counter(link.dimension for _, link in pairs)
+    picked = [obj.Proxy.link(obj) for obj in found.by_hand if obj.Origin == BOUND and obj.Included]
+    if repeated := dict.fromkeys(link.name for link in picked if uses[link.dimension] > 1):
+        notes.append(
+            f"Added again, and taken as the size of another part that varies independently: {listing(repeated)}. "
+            "For the same part, use one link with the sum of the ratios."
+        )
     modelled = [(term, link) for term, link in pairs if term.origin != TYPED]
     for place, obj in typed_elsewhere(chain.Document, [term for term, _ in modelled]).items():
         link = modelled[place][1]
         if math.dist((link.upper, link.lower), (float(obj.Upper), float(obj.Lower))) > 1e-9:
             notes.append(f"{link.name} has another tolerance, {obj.Tolerance}, in the file {obj.Document.Label}.")
     if assumed := [(term, link) for term, link in pairs if link.assumed]:
+        # A pasted chain brings its own general tolerance.
+        grade = next((obj.Grade for obj in found.own if obj.Assumed), grade)
         notes.append(f"{len(assumed)} of {len(pairs)} tolerances are assumed from ISO 2768-{grade}.")
     if outside := [link.name for term, link in assumed if outside_general(term, grade)]:
         notes.append(f"ISO 2768-{grade} does not cover the size of {', '.join(outside)}: its nearest range is used.")

@@ -35,7 +35,13 @@ def settings_of(doc: DocObject) -> DocObject:
     obj.GeneralTolerance, obj.DefaultLaw = grade, law
     obj.Proxy.update(obj)
     obj.purgeTouched()
+    for link in _links(doc):  # Their own was deleted.
+        link.Proxy.put(link, Settings=obj)
     return obj
+
+
+def _links(doc: DocObject) -> list[DocObject]:
+    return [obj for obj in all_of(doc, Proxy) if hasattr(obj, "Grade")]
 
 
 def general_class(doc: DocObject) -> str:
@@ -49,6 +55,6 @@ def default_law(doc: DocObject) -> str:
 
 def first_settings(doc: DocObject) -> tuple[str, str]:
     """The class and the law for a document without settings. If it has links, it must mean the same to every user."""
-    if any(hasattr(obj, "Assumed") for obj in all_of(doc, Proxy)):
-        return DEFAULT_CLASS, DEFAULT_LAW
+    if links := _links(doc):
+        return links[0].Grade, DEFAULT_LAW
     return preference("GeneralTolerance"), preference("Law")

@@ -35,7 +35,8 @@ def _inputs(chain: DocObject, retrace: bool) -> list[DocObject]:
     return [*([chain.Gap] if chain.Gap and retrace else []), *(obj for obj in parts_of(chain) if obj is not chain.Gap)]
 
 
-def _refresh(chain: DocObject, retrace: bool, make_links: bool, within: tuple[DocObject, ...]) -> None:
+def refresh_alone(chain: DocObject, retrace: bool, make_links: bool) -> None:
+    """As a file opens, the chains that have this one as a link are not ready yet. Their turn comes."""
     if make_links and _has_lost_model(chain):
         _restore_ratios(chain)
     # A model stored by a newer DimChain may have no proxy here. The chain says so.
@@ -47,6 +48,10 @@ def _refresh(chain: DocObject, retrace: bool, make_links: bool, within: tuple[Do
     if make_links:
         _show_ratios(chain)
     _mark_current([chain, *_inputs(chain, retrace)], make_links)
+
+
+def _refresh(chain: DocObject, retrace: bool, make_links: bool, within: tuple[DocObject, ...]) -> None:
+    refresh_alone(chain, retrace, make_links)
     for outer in dict.fromkeys(each for link in nested_links(chain) for each in outer_chains(link)):
         if outer not in within:
             _refresh(outer, False, make_links, (*within, chain))

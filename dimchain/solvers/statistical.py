@@ -1,7 +1,7 @@
 """Probabilistic analysis: the links' variances add."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from statistics import NormalDist
 
@@ -53,13 +53,13 @@ def statistical(chain: Chain) -> Scatter:
     )
 
 
-def at_range_ends(chain: Chain) -> dict[float, Scatter]:
+def at_range_ends(chain: Chain, solve: Callable[[Chain], Scatter] = statistical) -> dict[float, Scatter]:
     """The result at each end of the operating range, by °C.
 
     Over the range as a whole few assemblies are at an end, but in service all of them get there.
     """
     ends = [REFERENCE + rise for link in chain.links if link.unit == KELVIN for rise in (link.minimum, link.maximum)]
-    return {end: statistical(at_temperature(chain, end)) for end in ends}
+    return {end: solve(at_temperature(chain, end)) for end in ends}
 
 
 def widened(result: Result, others: Iterable[Result]) -> Result:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from ..core.chain import Chain
-from ..core.formatting import format_number, format_span
+from ..core.formatting import format_number, format_rate, format_span
 from ..core.names import listing
 from .adequacy import adequacy
 from .monte_carlo import Simulation, monte_carlo
@@ -64,13 +65,19 @@ def judge(
     worst, scatter = worst_case(chain), statistical(chain)
     linearity, notes = _linearity(chain, worst)
     needed, simulation = not by_worst_case and linearity in (UNRELIABLE, JAMS), None
+    simulate = partial(monte_carlo, trials=TRIALS if trials is None else trials, seed=seed, progress=progress)
     if needed or trials is not None:
-        simulation = monte_carlo(chain, TRIALS if trials is None else trials, seed, progress=progress)
+        simulation = simulate(chain)
     judged: Result = worst if by_worst_case else simulation if simulation and needed else scatter
-    ends = {} if by_worst_case else at_range_ends(chain)
+    ends = {} if by_worst_case else at_range_ends(chain, simulate if needed else statistical)
     fails_at = [celsius for celsius, result in ends.items() if judged.holds and not result.holds]
     for celsius in map(format_number, fails_at):
         notes.append(f"The chain passes over the range as a whole, but fails when held at {celsius} °C.")
+    if judged is scatter and scatter.holds and scatter.reject_rate > 1.01 * chain.risk:
+        notes.append(
+            f"The closing link is not normal: it passes by its limits, yet {format_rate(scatter.reject_rate)} are "
+            f"rejects, against a risk of {format_rate(chain.risk)}."
+        )
     return Judgement(worst, scatter, simulation, judged, widened(judged, ends.values()), linearity, fails_at, notes)
 
 

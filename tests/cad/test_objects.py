@@ -245,7 +245,7 @@ def test_a_missing_or_closed_document_is_refused():
                 call(given)
 
 
-def test_a_requirement_does_not_outlive_its_unit(doc):
+def test_an_empty_chains_requirement_takes_the_unit_of_its_first_link(doc):
     chain = api.make_chain(doc, minimum=29, maximum=31)
-    api.add_link(chain, "30° ±0.5°")
-    assert (chain.Unit, chain.Verdict) == ("deg", "no requirement")
+    api.add_link(chain, "30° ±2°")
+    assert (chain.Unit, chain.Verdict, float(chain.RequiredMaximum)) == ("deg", "fail", 31)

@@ -358,3 +358,12 @@ def test_what_is_no_ply_is_not_made_one(doc, how):
         "nested": lambda: api.nest_chain(skin, other, -1),
     }[how]()
     assert "is not a ply" in skin.Problem
+
+
+def test_a_terms_proposed_nominal_is_applied_as_deviations(doc):
+    chain, part = api.make_spatial_chain(doc), doc.addObject("Part::Box", "Box")
+    doc.recompute()
+    api.set_deviation(chain, "", api.add_frame(chain, part, z="200 ±0.05"), "z")
+    api.set_requirement(chain, 0.1, 0.3)
+    api.apply_allocation(doc, api.allocate(chain, "nominal"))
+    assert (float(chain.Minimum), float(chain.Maximum)) == pytest.approx((0.15, 0.25))

@@ -10,6 +10,7 @@ import dimchain
 from dimchain import Chain, DimChainError, Impossible, Link, with_temperature
 from dimchain.exchange import read, write
 from dimchain.models import diaphragm_chain
+from dimchain.solvers.verdict import judge
 
 EXPANSION = {"Housing": 23, "Shaft": 12, "Shim": 12}
 PER_KELVIN = (200 * 23 - 199.8 * 12) * 1e-6
@@ -78,3 +79,43 @@ def test_a_table_holds_the_temperature(tmp_path):
     (back,) = (stack.chain for stack in read(tmp_path / "play.csv"))
     assert dimchain.worst_case(back).maximum == pytest.approx(0.705 + 100 * PER_KELVIN)
     assert dimchain.adjustment(back, "Shim").travel == pytest.approx(0.6 + 160 * PER_KELVIN)
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".xml"])
+def test_a_file_keeps_what_varies_in_service_or_is_refused(tmp_path, suffix):
+    links = [Link("Stack", 20, 0.3, -0.3), Link("Shim", 2), dimchain.source_link("runout", tolerance=0.1)]
+    chain, path = Chain(links, 21.9, 22.1), tmp_path / f"play{suffix}"
+    if suffix == ".xml":
+        with pytest.raises(DimChainError, match="varies in service"):
+            write(chain, path)
+    else:
+        write(chain, path)
+        assert dimchain.shim_set(read(path)[0].chain, "Shim").step == pytest.approx(0.2 - 0.1)
+
+
+def eccentric(**limits):
+    """hypot has no tangent at zero, so the linear model leaves the eccentricity out."""
+    links = [Link("bore", 100, 0.01, -0.01), Link("rotor", 99.6, 0.01, -0.01), *(Link(n, 0, 0.09, -0.09) for n in "xy")]
+    return Chain(links, formula="(bore - rotor) / 2 - hypot(x, y)", **limits)
+
+
+def test_an_unreliable_tangent_is_not_used_at_the_ends_of_the_range():
+    # Rayleigh's law leaves 0.135 % beyond 3.635 sigma, and at 120 °C the gap is 0.055 less.
+    hot = (100 * 1.0012 - 99.6 * 1.0023) / 2 - 3.635 * 0.03
+    found = judge(with_temperature(eccentric(minimum=hot + 0.01), {"bore": 12, "rotor": 23}, -40, 120), False)
+    assert (found.judged.holds, found.fails_at) == (True, [120])
+    assert found.overall.minimum == pytest.approx(hot, abs=0.003)
+
+
+def test_an_unreliable_tangent_is_not_used_to_compensate():
+    chain = eccentric(minimum=0.17, maximum=0.23)
+    with pytest.raises(DimChainError, match="unreliable"):
+        dimchain.selective_assembly(chain, links=["bore", "rotor"], analysis="statistical")
+    with pytest.raises(DimChainError, match="unreliable"):
+        dimchain.adjustment(chain, "rotor", analysis="statistical")
+
+
+def test_a_pass_with_more_rejects_than_the_risk_says_so():
+    # beta(1, 10) has the mean 1/11 and sigma 0.083, and (1 − 0.35)¹⁰ of it lies over 0.35.
+    found = judge(Chain([Link("A", 10, 1, 0, distribution="beta(1, 10)")], None, 10.35), False)
+    assert found.holds and "yet 1.35 % are rejects" in found.notes[0]

@@ -172,7 +172,7 @@ def test_rows_of_results_are_not_links():
     assert read_text(f"{SIGNED}Air gap,2,0.15")[0].chain.nominal == 32
 
 
-@pytest.mark.parametrize("row", ["Gap,30", "Total stack,30", "Зазор,-30"])
+@pytest.mark.parametrize("row", ["Gap,30", "Total stack,30", "Зазор,-30", "End float,30", "Max gap,30.15"])
 def test_a_row_that_may_be_the_gap_is_refused(row):
     with pytest.raises(DimChainError, match=r"row 4: .* may be a link or a total"):
         read_text(f"{SIGNED}{row},0.15")

@@ -163,7 +163,10 @@ def _assumptions(analysis: Analysis) -> Iterator[str]:
     yield f"Sizes vary independently{f', except {listing(pairs, 30)}' if pairs else ''}."
     if any(link.distribution == "normal" for link in chain.links):
         yield "A normal link is centred in its field, which spans ±3 sigma."
-    yield f"The statistical and simulated limits leave out {format_rate(chain.risk)} of assemblies."
+    yield (
+        f"The simulated limits leave out {format_rate(chain.risk)} of assemblies. "
+        "So do the statistical ones, if the closing link is normal."
+    )
     if analysis.scatter.holds is not None:
         yield f"The statistical reject rate's method: {analysis.scatter.method}."
     if analysis.simulation:

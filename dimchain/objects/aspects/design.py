@@ -40,10 +40,10 @@ def amend(obj: DocObject, links: list[DocObject | None], chain: Chain, notes: li
     """A joint's distance is not manufactured, so it stays exact until somebody tolerances it."""
     amended = list(chain.links)
     for place, link in enumerate(links):
-        if link and link.Variation:  # Its kind decides.
-            continue
         design = design_of(link) if link else Design()
-        if link and not link.Tolerance.strip() and not amended[place].assumed:
+        if link and link.Variation:
+            design = replace(design, fixed=True, in_service=design.in_service or amended[place].design.in_service)
+        elif link and not link.Tolerance.strip() and not amended[place].assumed:
             design = replace(design, fixed=True)
         if design != amended[place].design:
             amended[place] = replace(amended[place], design=design)

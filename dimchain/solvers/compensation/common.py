@@ -7,10 +7,11 @@ import numpy as np
 from ...core.chain import Chain
 from ...core.errors import DimChainError, whole
 from ...core.link import Link
-from ..allocation.problem import PLAIN_ANALYSES, Impossible, analysis_named, dimension_of, moves
+from ..allocation.problem import PLAIN_ANALYSES, STATISTICAL, Impossible, analysis_named, dimension_of, moves
 from ..results import Result
 from ..sampling import draw_links
-from .service import at_assembly, in_service
+from ..verdict import judge
+from .service import at_assembly
 
 # Few enough that all links' sizes fit in memory at once.
 _MOST_VALUES = 20_000_000
@@ -29,8 +30,14 @@ def link_named(chain: Chain, name: object) -> Link:
 
 
 def check_made(link: Link) -> None:
-    if in_service(link):
+    if link.design.in_service:
         raise DimChainError(f"{link.name} varies after assembly, so it cannot be sorted or set. Choose another link.")
+
+
+def check_analysis(chain: Chain, analysis: str) -> None:
+    """The statistical limits here are those of the tangent."""
+    if analysis == STATISTICAL and chain.function and judge(chain, False).simulated:
+        raise DimChainError(f"The linear model of {chain.name} is unreliable, so use the worst case to compensate it.")
 
 
 def with_link(chain: Chain, link: Link) -> Chain:
@@ -47,6 +54,7 @@ class Compensator:
             raise DimChainError(f"A compensator needs both required limits. Give them to {chain.name}.")
         self.chain, self.low, self.high = at_assembly(chain, chain.minimum, chain.maximum)
         self.link = link_named(self.chain, name)
+        check_analysis(self.chain, analysis_named(analysis))
         if sum(dimension_of(link) == dimension_of(self.link) for link in chain.links) > 1:
             raise DimChainError(f"The dimension of {name} is in the chain twice. Choose a link that is there once.")
 

@@ -14,7 +14,7 @@ from ...core.link import Link
 from ..allocation.problem import STATISTICAL, WORST_CASE, Impossible, analysis_named, moves
 from ..statistical import at_range_ends, statistical, widened
 from ..worst_case import worst_case
-from .common import check_made, link_named
+from .common import check_analysis, check_made, link_named
 
 MOST_GROUPS = 20
 
@@ -59,6 +59,7 @@ def selective_assembly(
     """
     analysis = analysis_named(analysis)
     sorted_links = _sorted_links(chain, list(groups) if isinstance(groups, Mapping) else links)
+    check_analysis(chain, analysis)
     if isinstance(groups, Mapping):
         bounds = [_bounds(link, groups[link.name]) for link in sorted_links]
         if len(set(map(len, bounds))) > 1:

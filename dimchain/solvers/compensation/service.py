@@ -7,14 +7,8 @@ from ...core.chain import Chain
 from ...core.formatting import format_number
 from ...core.link import Link
 from ...core.names import listing
-from ...core.thermal import KELVIN
 from ..allocation.problem import Impossible
 from ..worst_case import worst_case
-
-
-def in_service(link: Link) -> bool:
-    # A table keeps a temperature's unit and not its design.
-    return link.design.in_service or link.unit == KELVIN
 
 
 def _held(link: Link, size: float) -> Link:
@@ -29,15 +23,15 @@ def _on_the_bench(link: Link) -> Link:
 
 def _swing(chain: Chain, sizes: Mapping[str, float]) -> tuple[float, float]:
     """How far service moves the closing link of one assembly, down and up."""
-    links = [link if in_service(link) else _held(link, sizes[link.name]) for link in chain.links]
-    bench = [_on_the_bench(link) if in_service(link) else link for link in links]
+    links = [link if link.design.in_service else _held(link, sizes[link.name]) for link in chain.links]
+    bench = [_on_the_bench(link) if link.design.in_service else link for link in links]
     working, gauged = (worst_case(replace(chain, links=each)) for each in (links, bench))
     return working.minimum - gauged.minimum, working.maximum - gauged.maximum
 
 
 def at_assembly(chain: Chain, low: float, high: float) -> tuple[Chain, float, float]:
     """The chain as it is gauged, and the limits within which that keeps `low`..`high` in service."""
-    names = [link.name for link in chain.links if in_service(link)]
+    names = [link.name for link in chain.links if link.design.in_service]
     if not names:
         return chain, low, high
     worst = worst_case(chain)
@@ -50,5 +44,5 @@ def at_assembly(chain: Chain, low: float, high: float) -> tuple[Chain, float, fl
             f"After assembly {chain.name} varies by {swing} {chain.unit} with {listing(names)}, and {room} is "
             "allowed. No compensator can follow that: reduce it, or widen the requirement."
         )
-    links = [_on_the_bench(link) if in_service(link) else link for link in chain.links]
+    links = [_on_the_bench(link) if link.design.in_service else link for link in chain.links]
     return replace(chain, links=links, minimum=least, maximum=most), least, most
