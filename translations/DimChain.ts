@@ -5738,12 +5738,12 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Cancel</source>
+   <source>Cancelled.</source>
    <extracomment>gui/actions.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Cancelled.</source>
+   <source>Cancel</source>
    <extracomment>gui/actions.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6028,11 +6028,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>cannot be assembled</source>
-   <extracomment>gui/allocation/outcome.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Alternatives trade some error for even grades and plain letters</source>
    <extracomment>gui/allocation/outcome.py</extracomment>
    <translation type="unfinished" />
@@ -6228,11 +6223,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The document has no chains yet. Trace a gap first.</source>
-   <extracomment>gui/commands/allocation.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Proposes tolerances, sorting, fitting or shims that make gaps hold. Select chains, or nothing for all.</source>
    <extracomment>gui/commands/allocation.py</extracomment>
    <translation type="unfinished" />
@@ -6254,11 +6244,6 @@
   </message>
   <message>
    <source>New chain</source>
-   <extracomment>gui/commands/chain.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Select a chain in the tree first.</source>
    <extracomment>gui/commands/chain.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6374,11 +6359,6 @@
   </message>
   <message>
    <source>The document has no spreadsheet.</source>
-   <extracomment>gui/commands/exchange.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The document has no chain. Trace a gap, or import one first.</source>
    <extracomment>gui/commands/exchange.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6838,6 +6818,146 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>°/s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>mm/s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>in/s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Tolerance band about the nominal</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Output</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Output's velocity</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Output's acceleration</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Play</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Animates the drawing, not the model</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Worst position</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Solves the chain where the mechanism jams, or else where the band is widest</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Solve here</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Solves the chain at the position that is shown</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The driver's speed</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Velocity</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Acceleration</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Position</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Per s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Per s²</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points as x and y, and bars in degrees</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some good parts jam at {} of {} positions, first at {}.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The band is widest at {}: {}/{}.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The worst case fails the requirement at {} of {} positions.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The worst case meets the requirement at every position.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dead point of {} with the driver at {}.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a slide</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No dead points.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>At {}: {} = {}, velocity {}, acceleration {}</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Closing deviation</source>
    <extracomment>gui/panel/deviation.py</extracomment>
    <translation type="unfinished" />
@@ -7231,7 +7351,7 @@ The dot is this diaphragm.</source>
   </message>
   <message>
    <source>{}: '{}' is not a number.</source>
-   <extracomment>gui/panel/form_dialog.py</extracomment>
+   <extracomment>gui/panel/fields.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -7635,11 +7755,6 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Output</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Chain at</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
    <translation type="unfinished" />
@@ -7656,126 +7771,6 @@ The dot is this diaphragm.</source>
   </message>
   <message>
    <source>The position as modelled</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Tolerance band about the nominal</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Output's velocity</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Output's acceleration</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Play</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Animates the drawing, not the model</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Worst position</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Solves the chain where the mechanism jams, or else where the band is widest</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Solve here</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Solves the chain at the position that is shown</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The driver's speed</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Velocity</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Acceleration</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Position</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Per s</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Per s²</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Points as x and y, and bars in degrees</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Some good parts jam at {} of {} positions, first at {}.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The band is widest at {}: {}/{}.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The worst case fails the requirement at {} of {} positions.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The worst case meets the requirement at every position.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Dead point of {} with the driver at {}.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>a slide</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No dead points.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>At {}: {} = {}, velocity {}, acceleration {}</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -7825,6 +7820,11 @@ The dot is this diaphragm.</source>
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Type a ratio, such as 1 or -1.</source>
+   <extracomment>gui/panel/nonlinear.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>All chains of {}</source>
    <extracomment>gui/panel/overview.py</extracomment>
    <translation type="unfinished" />
@@ -7857,11 +7857,6 @@ The dot is this diaphragm.</source>
   <message>
    <source>Double-click a chain to edit it.</source>
    <extracomment>gui/panel/overview.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Cannot read the number '{}'. Type one such as -0.5.</source>
-   <extracomment>gui/panel/requirement.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -8442,6 +8437,16 @@ At {:g} % confidence: {} to {}.</source>
   </message>
   <message>
    <source>Which dimension?</source>
+   <extracomment>gui/selection.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Select a chain in the tree first.</source>
+   <extracomment>gui/selection.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The document has no chains yet. Trace a gap first.</source>
    <extracomment>gui/selection.py</extracomment>
    <translation type="unfinished" />
   </message>

@@ -5819,14 +5819,14 @@
    <translation>Выполняется…</translation>
   </message>
   <message>
-   <source>Cancel</source>
-   <extracomment>gui/actions.py</extracomment>
-   <translation>Отмена</translation>
-  </message>
-  <message>
    <source>Cancelled.</source>
    <extracomment>gui/actions.py</extracomment>
    <translation>Отменено.</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <extracomment>gui/actions.py</extracomment>
+   <translation>Отмена</translation>
   </message>
   <message>
    <source>Works out the proposal and checks it on every chain</source>
@@ -6109,11 +6109,6 @@
    <translation>{} общий</translation>
   </message>
   <message>
-   <source>cannot be assembled</source>
-   <extracomment>gui/allocation/outcome.py</extracomment>
-   <translation>не собирается</translation>
-  </message>
-  <message>
    <source>Alternatives trade some error for even grades and plain letters</source>
    <extracomment>gui/allocation/outcome.py</extracomment>
    <translation>Другие варианты уступают в погрешности ради ровных квалитетов и простых полей</translation>
@@ -6309,11 +6304,6 @@
    <translation>Примеры</translation>
   </message>
   <message>
-   <source>The document has no chains yet. Trace a gap first.</source>
-   <extracomment>gui/commands/allocation.py</extracomment>
-   <translation>В документе ещё нет цепей. Сначала выявите цепь зазора.</translation>
-  </message>
-  <message>
    <source>Proposes tolerances, sorting, fitting or shims that make gaps hold. Select chains, or nothing for all.</source>
    <extracomment>gui/commands/allocation.py</extracomment>
    <translation>Предлагает допуски, сортировку, пригонку или прокладки, обеспечивающие зазоры. Выберите цепи; без выбора берутся все.</translation>
@@ -6337,11 +6327,6 @@
    <source>New chain</source>
    <extracomment>gui/commands/chain.py</extracomment>
    <translation>Новая цепь</translation>
-  </message>
-  <message>
-   <source>Select a chain in the tree first.</source>
-   <extracomment>gui/commands/chain.py</extracomment>
-   <translation>Сначала выберите цепь в дереве.</translation>
   </message>
   <message>
    <source>Finds the dimensions that make a gap. Select its two faces, edges or points first.</source>
@@ -6457,11 +6442,6 @@
    <source>The document has no spreadsheet.</source>
    <extracomment>gui/commands/exchange.py</extracomment>
    <translation>В документе нет электронной таблицы.</translation>
-  </message>
-  <message>
-   <source>The document has no chain. Trace a gap, or import one first.</source>
-   <extracomment>gui/commands/exchange.py</extracomment>
-   <translation>В документе нет цепи. Сначала выявите или импортируйте её.</translation>
   </message>
   <message>
    <source>Wrote {}</source>
@@ -6919,6 +6899,146 @@
    <translation>Провести цепь через:</translation>
   </message>
   <message>
+   <source>°/s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>°/с</translation>
+  </message>
+  <message>
+   <source>mm/s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>мм/с</translation>
+  </message>
+  <message>
+   <source>in/s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>дюйм/с</translation>
+  </message>
+  <message>
+   <source>Tolerance band about the nominal</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Поле допуска около номинала</translation>
+  </message>
+  <message>
+   <source>Output</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Выход</translation>
+  </message>
+  <message>
+   <source>Output's velocity</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Скорость выхода</translation>
+  </message>
+  <message>
+   <source>Output's acceleration</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Ускорение выхода</translation>
+  </message>
+  <message>
+   <source>Play</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Пуск</translation>
+  </message>
+  <message>
+   <source>Animates the drawing, not the model</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Анимирует схему, а не модель</translation>
+  </message>
+  <message>
+   <source>Worst position</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Худшее положение</translation>
+  </message>
+  <message>
+   <source>Solves the chain where the mechanism jams, or else where the band is widest</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Рассчитывает цепь там, где механизм заклинивает, иначе — где поле шире всего</translation>
+  </message>
+  <message>
+   <source>Solve here</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Расчёт здесь</translation>
+  </message>
+  <message>
+   <source>Solves the chain at the position that is shown</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Рассчитывает цепь в показанном положении</translation>
+  </message>
+  <message>
+   <source>The driver's speed</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Скорость ведущего звена</translation>
+  </message>
+  <message>
+   <source>Velocity</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <source>Acceleration</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Ускорение</translation>
+  </message>
+  <message>
+   <source>Position</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Положение</translation>
+  </message>
+  <message>
+   <source>Per s</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>За с</translation>
+  </message>
+  <message>
+   <source>Per s²</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>За с²</translation>
+  </message>
+  <message>
+   <source>Points as x and y, and bars in degrees</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Точки — x и y, стержни — в градусах</translation>
+  </message>
+  <message>
+   <source>Some good parts jam at {} of {} positions, first at {}.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Часть годных деталей заклинивает в {} из {} положений, впервые при {}.</translation>
+  </message>
+  <message>
+   <source>The band is widest at {}: {}/{}.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Поле шире всего при {}: {}/{}.</translation>
+  </message>
+  <message>
+   <source>The worst case fails the requirement at {} of {} positions.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>По методу максимума-минимума требование нарушено в {} из {} положений.</translation>
+  </message>
+  <message>
+   <source>The worst case meets the requirement at every position.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>По методу максимума-минимума требование выполнено во всех положениях.</translation>
+  </message>
+  <message>
+   <source>Dead point of {} with the driver at {}.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Мёртвое положение {} при ведущем звене в {}.</translation>
+  </message>
+  <message>
+   <source>a slide</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>ползуна</translation>
+  </message>
+  <message>
+   <source>No dead points.</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>Мёртвых положений нет.</translation>
+  </message>
+  <message>
+   <source>At {}: {} = {}, velocity {}, acceleration {}</source>
+   <extracomment>gui/panel/cycle.py</extracomment>
+   <translation>При {}: {} = {}, скорость {}, ускорение {}</translation>
+  </message>
+  <message>
    <source>Closing deviation</source>
    <extracomment>gui/panel/deviation.py</extracomment>
    <translation>Отклонение замыкающего звена</translation>
@@ -7314,7 +7434,7 @@ The dot is this diaphragm.</source>
   </message>
   <message>
    <source>{}: '{}' is not a number.</source>
-   <extracomment>gui/panel/form_dialog.py</extracomment>
+   <extracomment>gui/panel/fields.py</extracomment>
    <translation>{}: «{}» — не число.</translation>
   </message>
   <message>
@@ -7718,11 +7838,6 @@ The dot is this diaphragm.</source>
    <translation>Ведущее</translation>
   </message>
   <message>
-   <source>Output</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Выход</translation>
-  </message>
-  <message>
    <source>Chain at</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
    <translation>Цепь при</translation>
@@ -7741,126 +7856,6 @@ The dot is this diaphragm.</source>
    <source>The position as modelled</source>
    <extracomment>gui/panel/mechanism.py</extracomment>
    <translation>Положение по модели</translation>
-  </message>
-  <message>
-   <source>Tolerance band about the nominal</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Поле допуска около номинала</translation>
-  </message>
-  <message>
-   <source>Output's velocity</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Скорость выхода</translation>
-  </message>
-  <message>
-   <source>Output's acceleration</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Ускорение выхода</translation>
-  </message>
-  <message>
-   <source>Play</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Пуск</translation>
-  </message>
-  <message>
-   <source>Animates the drawing, not the model</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Анимирует схему, а не модель</translation>
-  </message>
-  <message>
-   <source>Worst position</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Худшее положение</translation>
-  </message>
-  <message>
-   <source>Solves the chain where the mechanism jams, or else where the band is widest</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Рассчитывает цепь там, где механизм заклинивает, иначе — где поле шире всего</translation>
-  </message>
-  <message>
-   <source>Solve here</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Расчёт здесь</translation>
-  </message>
-  <message>
-   <source>Solves the chain at the position that is shown</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Рассчитывает цепь в показанном положении</translation>
-  </message>
-  <message>
-   <source>The driver's speed</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Скорость ведущего звена</translation>
-  </message>
-  <message>
-   <source>Velocity</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Скорость</translation>
-  </message>
-  <message>
-   <source>Acceleration</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Ускорение</translation>
-  </message>
-  <message>
-   <source>Position</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Положение</translation>
-  </message>
-  <message>
-   <source>Per s</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>За с</translation>
-  </message>
-  <message>
-   <source>Per s²</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>За с²</translation>
-  </message>
-  <message>
-   <source>Points as x and y, and bars in degrees</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Точки — x и y, стержни — в градусах</translation>
-  </message>
-  <message>
-   <source>Some good parts jam at {} of {} positions, first at {}.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Часть годных деталей заклинивает в {} из {} положений, впервые при {}.</translation>
-  </message>
-  <message>
-   <source>The band is widest at {}: {}/{}.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Поле шире всего при {}: {}/{}.</translation>
-  </message>
-  <message>
-   <source>The worst case fails the requirement at {} of {} positions.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>По методу максимума-минимума требование нарушено в {} из {} положений.</translation>
-  </message>
-  <message>
-   <source>The worst case meets the requirement at every position.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>По методу максимума-минимума требование выполнено во всех положениях.</translation>
-  </message>
-  <message>
-   <source>Dead point of {} with the driver at {}.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Мёртвое положение {} при ведущем звене в {}.</translation>
-  </message>
-  <message>
-   <source>a slide</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>ползуна</translation>
-  </message>
-  <message>
-   <source>No dead points.</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>Мёртвых положений нет.</translation>
-  </message>
-  <message>
-   <source>At {}: {} = {}, velocity {}, acceleration {}</source>
-   <extracomment>gui/panel/mechanism.py</extracomment>
-   <translation>При {}: {} = {}, скорость {}, ускорение {}</translation>
   </message>
   <message>
    <source>Edit mechanism</source>
@@ -7908,6 +7903,11 @@ The dot is this diaphragm.</source>
    <translation>Перед. отн.</translation>
   </message>
   <message>
+   <source>Type a ratio, such as 1 or -1.</source>
+   <extracomment>gui/panel/nonlinear.py</extracomment>
+   <translation>Введите передаточное отношение, например 1 или -1.</translation>
+  </message>
+  <message>
    <source>All chains of {}</source>
    <extracomment>gui/panel/overview.py</extracomment>
    <translation>Все цепи {}</translation>
@@ -7941,11 +7941,6 @@ The dot is this diaphragm.</source>
    <source>Double-click a chain to edit it.</source>
    <extracomment>gui/panel/overview.py</extracomment>
    <translation>Дважды щёлкните цепь, чтобы изменить её.</translation>
-  </message>
-  <message>
-   <source>Cannot read the number '{}'. Type one such as -0.5.</source>
-   <extracomment>gui/panel/requirement.py</extracomment>
-   <translation>Не удаётся прочитать число «{}». Введите, например, -0.5.</translation>
   </message>
   <message>
    <source>min</source>
@@ -8530,6 +8525,16 @@ At {:g} % confidence: {} to {}.</source>
    <translation>Какой размер?</translation>
   </message>
   <message>
+   <source>Select a chain in the tree first.</source>
+   <extracomment>gui/selection.py</extracomment>
+   <translation>Сначала выберите цепь в дереве.</translation>
+  </message>
+  <message>
+   <source>The document has no chains yet. Trace a gap first.</source>
+   <extracomment>gui/selection.py</extracomment>
+   <translation>В документе ещё нет цепей. Сначала выявите цепь зазора.</translation>
+  </message>
+  <message>
    <source>Pass</source>
    <extracomment>gui/style.py</extracomment>
    <translation>Годно</translation>
@@ -8863,6 +8868,18 @@ At {:g} % confidence: {} to {}.</source>
    <source>travel</source>
    <extracomment>objects/words.py</extracomment>
    <translation>ход</translation>
+  </message>
+  <message>
+   <source>cannot be assembled</source>
+   <translation type="vanished">не собирается</translation>
+  </message>
+  <message>
+   <source>The document has no chain. Trace a gap, or import one first.</source>
+   <translation type="vanished">В документе нет цепи. Сначала выявите или импортируйте её.</translation>
+  </message>
+  <message>
+   <source>Cannot read the number '{}'. Type one such as -0.5.</source>
+   <translation type="vanished">Не удаётся прочитать число «{}». Введите, например, -0.5.</translation>
   </message>
   <message>
    <source>Makes the chain of a laminate's thickness, or edits the selected one.</source>

@@ -11,7 +11,7 @@ import FreeCADGui
 from ..core.errors import Cancelled, DimChainError
 from ..objects.units import noted
 from .language import translate_message
-from .qt import Qt, QtWidgets, translate
+from .qt import Qt, QtWidgets, run_modal, translate
 
 _PATIENCE = 0.5
 
@@ -59,8 +59,13 @@ def tell(message: str) -> None:
     message = noted(translate_message(message))
     box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, "DimChain", message, parent=FreeCADGui.getMainWindow())
     box.setTextFormat(Qt.PlainText)
-    getattr(box, "exec", box.exec_)()
-    box.deleteLater()
+    run_modal(box)
+
+
+def confirm(dialog: QtWidgets.QDialog) -> None:
+    """Shows a modal dialog. Raises Cancelled unless the user accepts it."""
+    if not run_modal(dialog):
+        raise Cancelled(translate("DimChain", "Cancelled."))
 
 
 @contextmanager
@@ -108,7 +113,7 @@ def progress(title: str) -> Iterator[Callable[..., None]]:
             dialog.deleteLater()
 
 
-def choose(question: str, options: list[str]) -> int:
+def choose(question: str, options: list[str], current: int = 0) -> int:
     """The index of the option that the user picks. Options hold users' names, and are shown as given.
 
     Raises Cancelled.
@@ -117,7 +122,7 @@ def choose(question: str, options: list[str]) -> int:
         [f"{i}. {option}" for i, option in enumerate(options, 1)] if len(set(options)) < len(options) else options
     )
     text, accepted = QtWidgets.QInputDialog.getItem(
-        FreeCADGui.getMainWindow(), "DimChain", translate_message(question), numbered, 0, False
+        FreeCADGui.getMainWindow(), "DimChain", translate_message(question), numbered, current, False
     )
     if not accepted:
         raise Cancelled(translate("DimChain", "Cancelled."))

@@ -8,7 +8,7 @@ import FreeCADGui
 from .. import api
 from ..api._drawings import AGREES, DIFFERS, UNCLEAR, Comparison
 from ..cad.geometry import DocObject
-from ..objects.units import units
+from ..objects.units import noted, units
 from .actions import reporting, run
 from .language import translate_message
 from .qt import QtWidgets, icon, plain_label, translate
@@ -100,7 +100,8 @@ class DrawingsDialog(QtWidgets.QDialog):
         text = translate("DimChain", "Disagreements: {}.").format(sum(row.state == DIFFERS for row in self.rows))
         if any(row.state not in (AGREES, DIFFERS) for row in self.rows):
             text += " " + translate("DimChain", "To name a link's dimension yourself, use Tie link to dimension.")
-        self.summary.setText(text)
+        remarks = " ".join(row.remark for row in self.rows)
+        self.summary.setText(text + noted(remarks, self.chain).removeprefix(remarks))
         self._enable()
 
     def _enable(self) -> None:

@@ -1,20 +1,17 @@
 """The page in FreeCAD's preferences."""
 
-import os
-
 import FreeCAD
 import FreeCADGui
 
 from ..core.iso2768 import CLASSES
 from ..objects.preferences import GROUP, PLAIN_LAWS, RANGES, preference, set_preference
-from .icons import icon_path
 from .panel.law_dialogs import law_choices
 from .qt import QtGui, QtWidgets, plain_label, translate
 from .style import annotation_colour
 
 
 class PreferencesPage:
-    def __init__(self, parent: QtWidgets.QWidget | None = None) -> None:
+    def __init__(self) -> None:
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(translate("DimChain", "General"))
         self.general, self.law = QtWidgets.QComboBox(), QtWidgets.QComboBox()
@@ -79,8 +76,3 @@ class PreferencesPage:
 
 def _colour_button() -> QtWidgets.QWidget:
     return FreeCADGui.UiLoader().createWidget("Gui::ColorButton")
-
-
-def register() -> None:
-    FreeCADGui.addIconPath(os.path.dirname(icon_path("preferences-dimchain")))
-    FreeCADGui.addPreferencePage(PreferencesPage, "DimChain")

@@ -1,5 +1,8 @@
 """Qt through FreeCAD's own wrapper, the same on every release."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
@@ -12,7 +15,7 @@ try:
 except ImportError:  # 0.20 keeps its widgets in QtGui.
     QtWidgets = QtGui
 
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "icon", "plain_label", "translate"]
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "icon", "painting", "plain_label", "run_modal", "translate"]
 
 Qt = QtCore.Qt
 
@@ -37,3 +40,20 @@ def plain_label(text: str = "") -> QtWidgets.QLabel:
     label.setTextFormat(Qt.PlainText)
     label.setWordWrap(True)
     return label
+
+
+def run_modal(dialog: QtWidgets.QDialog) -> bool:
+    """Whether the dialog was accepted. It can be read until the event loop next runs."""
+    accepted = (getattr(dialog, "exec", None) or dialog.exec_)()
+    dialog.deleteLater()
+    return bool(accepted)
+
+
+@contextmanager
+def painting(device: QtGui.QPaintDevice) -> Iterator[QtGui.QPainter]:
+    """A painter that an exception leaves open crashes Qt."""
+    painter = QtGui.QPainter(device)
+    try:
+        yield painter
+    finally:
+        painter.end()

@@ -1,7 +1,6 @@
 """Shows sizes anew when the unit system, the decimal separator or a preference changes."""
 
 import FreeCAD
-import FreeCADGui
 
 from .. import api
 from ..cad.geometry import DocObject
@@ -10,8 +9,8 @@ from ..objects.units import local, units
 from ..objects.upkeep import refresh
 from .annotation import annotations
 from .annotation.labels import forget_labels
-from .panel.session import Section
 from .qt import QtCore
+from .task import Task
 
 _GROUPS = (GROUP, "User parameter:BaseApp/Preferences/Units", "User parameter:BaseApp/Preferences/General")
 
@@ -25,6 +24,7 @@ class _Watcher:
 
     def __init__(self) -> None:
         self._shown = {name: _notation(doc) for name, doc in FreeCAD.listDocuments().items()}
+        self._relabelled: set[str] = set()
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._update)
@@ -41,10 +41,18 @@ class _Watcher:
             self.onChange()
 
     def slotCreatedDocument(self, doc: DocObject) -> None:
+        self._relabelled.discard(doc.Name)
         self._shown[doc.Name] = _notation(doc)
 
     def slotFinishRestoreDocument(self, doc: DocObject) -> None:
         self._shown[doc.Name] = _notation(doc)
+
+    def slotUndoDocument(self, doc: DocObject) -> None:
+        if doc.Name in self._relabelled:  # The step brings back labels in the units of its time.
+            self._shown.pop(doc.Name, None)
+            self.onChange()
+
+    slotRedoDocument = slotAbortTransaction = slotUndoDocument
 
     def _update(self) -> None:
         for name, doc in FreeCAD.listDocuments().items():
@@ -52,11 +60,11 @@ class _Watcher:
                 self._timer.start(100)
             elif self._shown.get(name) != (notation := _notation(doc)):
                 self._shown[name] = notation
+                self._relabelled.add(name)
                 for chain in api.chains(doc):
                     refresh(chain, retrace=True, make_links=False)
-                sections = FreeCADGui.getMainWindow().findChildren(Section)
-                for session in {each.session for each in sections if each.isVisible()}:
-                    session.reload()
+                if Task.current and Task.current.doc is doc:
+                    Task.current.reload()
         forget_labels()
         annotations.changed()
 

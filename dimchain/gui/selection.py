@@ -19,21 +19,26 @@ Picked = tuple[DocObject, str]
 _SKETCH_NAMES = {"rootpoint": "Geometry-1_1", "h_axis": "Geometry-1", "v_axis": "Geometry-2"}
 
 
+def selected_paths() -> list[Picked]:
+    """All that is selected, each from the top of the tree so that instances are told apart."""
+    selected = FreeCADGui.Selection.getSelectionEx("", 0)
+    return [(each.Object, subname) for each in selected for subname in each.SubElementNames or [""]]
+
+
 def picks() -> list[Picked]:
-    """The selected elements, each from the top of the tree so that instances are told apart."""
+    """The selected faces, edges, points and datums."""
     found = []
-    for each in FreeCADGui.Selection.getSelectionEx("", 0):
-        for subname in each.SubElementNames or [""]:
-            owner = _owner(each.Object, subname)
-            path, dot, element = subname.rpartition(".")
-            if owner is edited_sketch():
-                found.append((each.Object, path + dot + _geometry_name(owner, element)))
-            elif element or is_datum(owner):
-                found.append((each.Object, subname))
+    for top, subname in selected_paths():
+        owner = owner_of(top, subname)
+        path, dot, element = subname.rpartition(".")
+        if owner is edited_sketch():
+            found.append((top, path + dot + _geometry_name(owner, element)))
+        elif element or is_datum(owner):
+            found.append((top, subname))
     return found
 
 
-def _owner(top: DocObject, subname: str) -> DocObject:
+def owner_of(top: DocObject, subname: str) -> DocObject:
     return top.getSubObject(subname, retType=1) or top
 
 
@@ -66,8 +71,8 @@ def gap_picks() -> list[Picked]:
                 if len(free) > 1
                 else 0
             )
-            top = FreeCADGui.Selection.getSelectionEx("", 0)[0]
-            return [(top.Object, f"{(top.SubElementNames or [''])[0]}Constraint{list(free.values())[index]}")]
+            top, subname = next((each for each in selected_paths() if owner_of(*each) is sketch), (sketch, ""))
+            return [(top, f"{subname}Constraint{list(free.values())[index]}")]
     raise DimChainError(
         translate(
             "DimChain",
@@ -92,9 +97,23 @@ def chain_of(obj: DocObject) -> DocObject | None:
     return next((each for each in api.chains(obj.Document) if obj in (each, *parts_of(each))), None)
 
 
-def selected_chain() -> DocObject | None:
-    """The selected chain, the chain of a selected link, or else the document's only one."""
-    chains = api.chains(FreeCAD.ActiveDocument)
-    return next(
-        filter(None, map(chain_of, FreeCADGui.Selection.getSelection())), chains[0] if len(chains) == 1 else None
-    )
+def selected_chains() -> list[DocObject]:
+    """The chains that are selected, themselves or by one of their links."""
+    return list(dict.fromkeys(filter(None, map(chain_of, FreeCADGui.Selection.getSelection()))))
+
+
+def needed_chain() -> DocObject:
+    """The selected chain, or else the document's only one."""
+    if selected := selected_chains():
+        return selected[0]
+    first, *others = needed_chains()
+    if others:
+        raise DimChainError(translate("DimChain", "Select a chain in the tree first."))
+    return first
+
+
+def needed_chains() -> list[DocObject]:
+    """All chains of the document, which must have one."""
+    if not (chains := api.chains(FreeCAD.ActiveDocument)):
+        raise DimChainError(translate("DimChain", "The document has no chains yet. Trace a gap first."))
+    return chains

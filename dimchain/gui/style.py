@@ -7,6 +7,8 @@ import FreeCAD
 from ..cad.geometry import DocObject
 from ..objects.chain import BROKEN, FAIL, PASS, UNCHECKED
 from ..objects.preferences import GROUP
+from ..objects.words import word
+from ..solvers.verdict import DOUBTS
 from .qt import translate
 
 # Mid tones, which show on light and dark backgrounds and carry white text.
@@ -38,3 +40,8 @@ def verdict_word(verdict: str) -> str:
         FAIL: translate("DimChain", "Fail"),
         BROKEN: translate("DimChain", "Broken"),
     }.get(verdict, translate("DimChain", "No requirement"))
+
+
+def qualified_verdict(chain: DocObject) -> str:
+    """A chain's verdict, with the doubt that hangs over its numbers."""
+    return verdict_word(chain.Verdict) + f", {word(chain.Linearity)}" * (chain.Linearity in DOUBTS)

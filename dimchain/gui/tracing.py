@@ -38,11 +38,17 @@ def selected_gap(ask: bool = False) -> tuple[list[Any], dict[str, Any]]:
     return picks, options
 
 
-def trace_with(function: Callable[..., Any], target: DocObject, picks: list[Any], options: dict[str, Any]) -> Any:
+def trace_with(
+    function: Callable[..., Any],
+    target: DocObject,
+    picks: list[Any],
+    options: dict[str, Any],
+    call: Callable[..., Any] = run,
+) -> Any:
     """Calls `api.make_chain` or `api.pick_again`, offering to hold a joint for as long as the gap is free."""
     while True:
         try:
-            result = run(function, target, *picks, **options)
+            result = call(function, target, *picks, **options)
         except LeftFree as error:
             joints = {key: name for key, name in error.joints.items() if key not in options.get("hold", [])}
             if not joints:

@@ -1,5 +1,7 @@
 """The workbench itself. FreeCAD imports this at every launch, so it loads nothing heavy."""
 
+import os
+
 import FreeCAD
 import FreeCADGui
 
@@ -25,6 +27,17 @@ class DimChainWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
+class DimChainPreferences:
+    """Stands for the page until the preferences are opened. FreeCAD tells all addons' pages apart by this name."""
+
+    def __new__(cls, *args: object) -> object:  # type: ignore[misc]
+        from .preferences import PreferencesPage
+
+        return PreferencesPage()
+
+
 def register() -> None:
     language.install()  # At launch: a document's tree needs its words before the workbench is activated.
     FreeCADGui.addWorkbench(DimChainWorkbench())
+    FreeCADGui.addIconPath(os.path.dirname(icon_path("preferences-dimchain")))
+    FreeCADGui.addPreferencePage(DimChainPreferences, "DimChain")

@@ -24,7 +24,7 @@ class AllocationPanel(Task):
         self._stale = True
         self.choices = Choices(chains, self.propose, self._outdate)
         self.limits = Limits(self._edit, self._refuse)
-        self.outcome = Outcome(self._show_proposed)
+        self.outcome = Outcome(self.doc, self._show_proposed)
         tip = translate("DimChain", "Works out the proposal and checks it on every chain")
         main = QtWidgets.QWidget()
         main.setWindowTitle(translate("DimChain", "Allocate tolerances"))
@@ -51,6 +51,7 @@ class AllocationPanel(Task):
                 self.outcome.show_proposals(propose(self.choices.request(), designs, tick))
         except DimChainError as error:
             self.outcome.show_proposals((), str(error))
+        self.caught_up()
 
     def _outdate(self) -> None:
         self._refuse(translate("DimChain", "Press Propose to see the effect of the change."))
@@ -58,11 +59,13 @@ class AllocationPanel(Task):
     def _refuse(self, reason: str) -> bool:
         self._stale = True
         self.outcome.show_proposals((), reason)
+        self.caught_up()
         return False
 
     def reload(self) -> None:
         self._read()
         self._outdate()
+        self.caught_up()
 
     def _edit(self, function: Callable[..., Any], link: DocObject, *args: Any, **choices: Any) -> bool:
         """A click gets its proposal at once. Typing waits for Propose or Enter."""

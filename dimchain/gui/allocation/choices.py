@@ -9,13 +9,12 @@ from ...core.errors import DimChainError
 from ...core.link import Link
 from ...objects.chain import METHODS
 from ...objects.designing import Designs
-from ...objects.units import units
+from ...objects.units import local, units
 from ...solvers.compensation.selective import MOST_GROUPS
-from ..panel.fields import choice, column
+from ..panel.fields import choice, column, form, show_row
 from ..panel.plain_table import plain_table
 from ..qt import Qt, QtWidgets, translate
 from ..tables import fit_height
-from .limits import form, show_row
 from .proposals import SEARCHES, Request
 
 _ONE_CHAIN = ("selective", "fitting", "shims", "range")
@@ -74,7 +73,7 @@ class Choices(QtWidgets.QWidget):
             field.setObjectName(name)
             field.textEdited.connect(lambda _: typed())
         for field in self.bounds:
-            field.setPlaceholderText(translate("DimChain", "Deviations, such as 0; 0.008; 0.025"))
+            field.setPlaceholderText(local(translate("DimChain", "Deviations, such as 0; 0.008; 0.025")))
         self.seed.setRange(0, 999_999)
         self.seed.valueChanged.connect(lambda _: typed())
         self.inside = QtWidgets.QCheckBox(translate("DimChain", "Stay inside the limits"))

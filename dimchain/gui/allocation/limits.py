@@ -14,7 +14,7 @@ from ...objects.aspects.design import design_of
 from ...objects.designing import Designs
 from ...objects.units import Units, units
 from ..annotation import annotations
-from ..panel.fields import LiveField, choice, column
+from ..panel.fields import LiveField, choice, column, form, show_row
 from ..panel.plain_table import plain_table
 from ..qt import Qt, QtWidgets, translate
 from ..tables import fit_height
@@ -22,22 +22,6 @@ from ..tables import fit_height
 NAME, NOW, PROPOSED, LOCK = range(4)
 # Makes an `api` call and says whether it was accepted.
 Edit = Callable[..., bool]
-
-
-def form(parent: QtWidgets.QWidget, rows: list[tuple[str, QtWidgets.QWidget]]) -> QtWidgets.QGridLayout:
-    """A grid, since Qt 5's own form keeps the space of hidden rows."""
-    layout = QtWidgets.QGridLayout(parent)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setColumnStretch(1, 1)
-    for row, (label, widget) in enumerate(rows):
-        layout.addWidget(QtWidgets.QLabel(label), row, 0)
-        layout.addWidget(widget, row, 1)
-    return layout
-
-
-def show_row(layout: QtWidgets.QGridLayout, widget: QtWidgets.QWidget, shown: bool) -> None:
-    widget.setVisible(shown)
-    layout.itemAt(layout.indexOf(widget) - 1).widget().setVisible(shown)
 
 
 def _read_cost(text: str) -> dict[str, Any]:

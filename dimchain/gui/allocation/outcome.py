@@ -2,19 +2,20 @@
 
 from collections.abc import Callable, Sequence
 
+from ...cad.geometry import DocObject
 from ...core.chain import Chain
 from ...core.errors import DimChainError
 from ...objects.units import DOWN, UP, noted, units
 from ...solvers.allocation.problem import ANALYSES
-from ...solvers.monte_carlo import monte_carlo
+from ...solvers.verdict import VERDICTS
+from ..language import translate_message
 from ..panel.fields import button, choice, column
 from ..panel.plain_table import fill, plain_table
 from ..panel.results import format_rate
+from ..panel.session import quick_run
 from ..qt import QtWidgets, plain_label, translate
 from ..tables import fit_height
-from .proposals import VERDICTS, Proposal
-
-_DRAWS = 2_000_000
+from .proposals import Proposal
 
 
 def _rejects(chain: Chain) -> str:
@@ -22,19 +23,19 @@ def _rejects(chain: Chain) -> str:
     if chain.minimum is None and chain.maximum is None:
         return ""
     try:
-        run = monte_carlo(chain, max(2000, min(200_000, _DRAWS // len(chain.links))), seed=1)
-    except DimChainError:
-        return translate("DimChain", "cannot be assembled")
+        run = quick_run(chain, 200_000)
+    except DimChainError as error:
+        return translate_message(str(error))
     return format_rate(run.reject_rate) if run.rejects else f"< {format_rate(run.reject_interval[1])}"
 
 
 class Outcome(QtWidgets.QWidget):
     """`chosen` is called when another proposal is shown."""
 
-    def __init__(self, chosen: Callable[[], None]) -> None:
+    def __init__(self, doc: DocObject, chosen: Callable[[], None]) -> None:
         super().__init__()
         self.proposals: Sequence[Proposal] = ()
-        self._chosen = chosen
+        self._doc, self._chosen = doc, chosen
         self.which = choice("proposal", lambda _: self._show())
         self.which.setToolTip(translate("DimChain", "Alternatives trade some error for even grades and plain letters"))
         self.summary, self.notes = plain_label(), plain_label()
@@ -63,7 +64,7 @@ class Outcome(QtWidgets.QWidget):
         self._show(message)
 
     def _show(self, message: str = "") -> None:
-        shown = self.proposal or Proposal(noted(message))
+        shown = self.proposal or Proposal(noted(message, self._doc))
         self.summary.setText(shown.summary)
         self.summary.setFrameShape(QtWidgets.QFrame.NoFrame if self.proposal else QtWidgets.QFrame.StyledPanel)
         self._compare(shown)
@@ -73,7 +74,7 @@ class Outcome(QtWidgets.QWidget):
         for table in (self.comparison, self.parts):
             table.setVisible(table.rowCount() > 0)
             fit_height(table, 15)
-        self.notes.setText(noted("\n".join(shown.notes)))
+        self.notes.setText(noted("\n".join(shown.notes), self._doc))
         self.notes.setVisible(bool(shown.notes))
         self.copy.setVisible(self.proposal is not None)
         self._chosen()
@@ -82,7 +83,7 @@ class Outcome(QtWidgets.QWidget):
         rows, verdicts = [], []
         for check in shown.checks:
             chain, was = check.before, ANALYSES[check.analysis](check.before)
-            sizes = units(unit=chain.unit)
+            sizes = units(self._doc, chain.unit)
             limits = f"{sizes.field(chain.minimum, UP)[0]}..{sizes.field(chain.maximum, DOWN)[0]}"
             rows += [
                 [
@@ -107,7 +108,7 @@ class Outcome(QtWidgets.QWidget):
 
     def text(self) -> str:
         shown = self.proposal or Proposal("")
-        rows = [[link.name, units(unit=link.unit).link(link)] for link in shown.links.values()] + [
+        rows = [[link.name, units(self._doc, link.unit).link(link)] for link in shown.links.values()] + [
             list(shown.headings),
             *shown.rows,
         ]

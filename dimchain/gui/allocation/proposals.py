@@ -9,16 +9,15 @@ from ... import api
 from ...cad.geometry import DocObject
 from ...core.formatting import format_deviations
 from ...core.link import Link
-from ...objects.chain import FAIL, PASS, UNCHECKED
 from ...objects.designing import Designs
-from ...objects.units import UP, Units, local, units
+from ...objects.units import DOWN, UP, Units, local, units
 from ...solvers.allocation import Allocation, Check
 from ...solvers.allocation.problem import ANALYSES, Field, analysis_named, with_fields
+from ...solvers.verdict import VERDICTS
 from ..actions import call_text
 from ..panel.results import format_rate
 from ..qt import translate
 
-VERDICTS = {True: PASS, False: FAIL, None: UNCHECKED}
 SEARCHES = ("optimal", "genetic")
 
 
@@ -50,6 +49,8 @@ class Proposal:
 
 
 def _percent(share: float) -> str:
+    if 0.9995 <= share < 1 - 1e-9:  # Nearly all is not all.
+        return local("> 99.9 %")
     return local("< 0.1 %" if share < 0.0005 else f"{share * 100:.1f} %")
 
 
@@ -74,7 +75,7 @@ def propose(request: Request, designs: Designs, tick: Callable[[], None]) -> lis
 
 def _allocation(doc: DocObject, found: Allocation, number: int, call: str) -> Proposal:
     unit = found.chains[0].unit
-    error, bound = (units(doc, unit).named(value, decimals=6) for value in (found.error, found.bound))
+    error, bound = units(doc, unit).named(found.error, decimals=6), units(doc, unit).named(found.bound, DOWN, 6)
     summary = translate("DimChain", "Error {}: the sum of the distances to the required limits.").format(error)
     title = translate("DimChain", "Alternative {}, error {}").format(number, error)
     if not number:
@@ -85,7 +86,7 @@ def _allocation(doc: DocObject, found: Allocation, number: int, call: str) -> Pr
         summary += " " + translate("DimChain", "The best found, not proven.")
         summary += (" " + translate("DimChain", "None can be under {}.").format(bound)) * (found.bound > 0)
     elif found.method == "cost":
-        summary += " " + translate("DimChain", "Cost: {:.4g}.").format(found.cost)
+        summary += " " + local(translate("DimChain", "Cost: {:.4g}.").format(found.cost))
     chosen = call + f".alternatives[{number - 1}]" * bool(number)
     return Proposal(
         summary,

@@ -12,6 +12,14 @@ from .labels import label_size
 from .marks import Mark
 
 
+def model_view(gui_document: Any) -> Any:
+    """The document's 3D view, if it has one. It may be in sight beside an active spreadsheet or page."""
+    view = gui_document.ActiveView
+    if hasattr(view, "getCameraNode"):
+        return view
+    return next(iter(gui_document.mdiViewsOfType("Gui::View3DInventor")), None)
+
+
 @dataclass(frozen=True)
 class Camera:
     """`height` is what the view spans in mm; with `perspective`, at a distance of 1 mm."""

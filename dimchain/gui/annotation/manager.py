@@ -17,7 +17,7 @@ from ..qt import QtCore
 from ..style import annotation_colour
 from .drawing import arrow_nodes, face_triangles, guide_node, label_node, overlay, triangles
 from .framing import covered_width, frame, scene_outline
-from .layout import Camera, Layout, Placed
+from .layout import Camera, Layout, Placed, model_view
 from .marks import Mark, marks_of
 
 # More labels than this hide the model. The gaps and the selected links come first.
@@ -41,6 +41,7 @@ class Annotations:
         self.drawings: list[_Drawing] = []
         self._pointed: set[DocObject] = set()
         self._stale = True
+        self._roots: dict[str, coin.SoSeparator] = {}
         self._seen: tuple[str, Camera | None] = ("", None)
         self._timer = QtCore.QTimer()
         self._timer.timeout.connect(self.update)
@@ -55,6 +56,17 @@ class Annotations:
     addSelection = removeSelection = setSelection = clearSelection = changed
     slotActivateDocument = slotDeletedObject = slotDeletedDocument = changed
 
+    def slotChangedObject(self, obj: DocObject, name: str) -> None:
+        # Another document may be in sight too. Its old numbers go, and it is drawn again when it becomes active.
+        doc = obj.Document
+        if (
+            name == "Label"
+            and doc is not FreeCAD.ActiveDocument
+            and hasattr(obj, "Verdict")
+            and doc.Name in self._roots
+        ):
+            self._roots.pop(doc.Name).removeAllChildren()
+
     def point_at(self, objects: list[DocObject]) -> None:
         """Highlights links as if they were selected."""
         self._pointed = set(objects)
@@ -63,11 +75,11 @@ class Annotations:
     def update(self) -> None:
         """Redraws, if anything has changed."""
         doc, gui = FreeCAD.ActiveDocument, FreeCADGui.ActiveDocument
-        view = gui and gui.ActiveView
+        view = gui and model_view(gui)
         if doc is None:
-            self.drawings = []
+            self.drawings, self._roots = [], {}
             self._timer.stop()
-        if not hasattr(view, "getCameraNode") or doc is None or doc.Restoring or doc.Recomputing:
+        if view is None or doc is None or doc.Restoring or doc.Recomputing:
             return
         seen = (doc.Name, Camera.of(view))
         if self._stale or seen[0] != self._seen[0]:
@@ -122,7 +134,7 @@ class Annotations:
         nodes += [guide_node(each) for each in placed] + [node for each in placed for node in arrow_nodes(each, camera)]
         # One chain's node takes them all, so that no line of one chain crosses a label of another.
         for drawing in self.drawings[:1]:
-            root = drawing.chain.ViewObject.Proxy.node
+            root = self._roots[drawing.chain.Document.Name] = drawing.chain.ViewObject.Proxy.node
             root.removeAllChildren()
             root.addChild(overlay([*nodes, *map(label_node, placed)]))
 

@@ -7,9 +7,7 @@ from FreeCAD import Vector
 from ...cad.geometry import CLOSE, DocObject, parallel, unit
 from ...objects.chain import BROKEN, closing_size
 from ...objects.units import units
-from ...objects.words import word
-from ...solvers.verdict import DOUBTS
-from ..style import VERDICT_COLOURS, annotation_colour, direction_colour, verdict_word
+from ..style import VERDICT_COLOURS, annotation_colour, direction_colour, qualified_verdict
 
 
 @dataclass
@@ -38,8 +36,7 @@ def marks_of(chain: DocObject, selected: set[DocObject]) -> tuple[Vector, list[M
     axis = next(filter(None, (_direction(each.ends, each.axis) for each in drawn)), [Vector(0, 0, 1)])[0]
     home, marks = Vector(*drawn[0].ends[0]), []
     if traced and traced.ends:
-        text = f"{closing_size(chain)}{units(chain).mark}   {verdict_word(chain.Verdict)}"
-        text += f", {word(chain.Linearity)}" * (chain.Linearity in DOUBTS)
+        text = f"{closing_size(chain)}{units(chain).mark}   {qualified_verdict(chain)}"
         colour = annotation_colour("Selected") if chain.Gap in selected else VERDICT_COLOURS[chain.Verdict]
         marks.append(Mark(text, colour, home, Vector(*traced.ends[-1]), chain.Unit == "mm", closing=True, bold=True))
     for link, term in links:

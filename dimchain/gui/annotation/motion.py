@@ -16,7 +16,7 @@ from ...objects.chain import FAIL, PASS, UNCHECKED
 from ..qt import QtGui
 from ..style import DECREASING, VERDICT_COLOURS, annotation_colour
 from .drawing import arrow_nodes, label_node, lines, overlay
-from .layout import Camera, Placed
+from .layout import Camera, Placed, model_view
 from .marks import Mark
 
 BARS, PATHS = VERDICT_COLOURS[UNCHECKED], DECREASING
@@ -50,8 +50,8 @@ class MotionDrawing:
             root.unref()
 
     def _view_camera(self) -> Camera | None:
-        view = FreeCADGui.getDocument(self._document).ActiveView
-        return Camera.of(view) if hasattr(view, "getCameraNode") else None
+        view = model_view(FreeCADGui.getDocument(self._document))
+        return Camera.of(view) if view else None
 
     @property
     def camera_moved(self) -> bool:

@@ -16,10 +16,8 @@ from ...objects.chain import FAIL
 from ...objects.model import chain_of_model
 from ...objects.spatial import SpatialFrames
 from ...objects.units import plain
-from ...objects.words import word
-from ...solvers.verdict import DOUBTS
 from ..qt import QtCore, QtGui, translate
-from ..style import DECREASING, INCREASING, VERDICT_COLOURS, verdict_word
+from ..style import DECREASING, INCREASING, VERDICT_COLOURS, qualified_verdict
 from .drawing import label_node, lines, overlay
 from .layout import Placed
 from .marks import Mark
@@ -74,8 +72,7 @@ def scatter_nodes(chain: DocObject) -> list[coin.SoNode]:
         ([(end.Base, above)], VERDICT_COLOURS[chain.Verdict], 1.5, False),
     ]
     text = translate("DimChain", "Scatter × {}").format(plain(scale))
-    text += f" · {chain.Title}, {model.Component}: {verdict_word(chain.Verdict)}"
-    text += f", {word(chain.Linearity)}" * (chain.Linearity in DOUBTS)
+    text += f" · {chain.Title}, {model.Component}: {qualified_verdict(chain)}"
     mark = Mark(text, VERDICT_COLOURS[chain.Verdict], above, above, along=False, bold=True)
     label = label_node(Placed(mark, (above, above), [], above, 0.0, QtGui.QPolygonF()))
     return [*(lines(*group) for group in groups if group[0]), label]

@@ -1,6 +1,5 @@
 """The workbench's commands, and their places in the toolbar and the menu."""
 
-from .. import preferences
 from ..qt import translate
 from . import allocation, chain, diaphragm, examples, exchange, mechanisms, nonlinear, spatial, variation
 from .base import Command, Group
@@ -8,7 +7,6 @@ from .base import Command, Group
 
 def register() -> list[str]:
     """Registers every command, and returns the toolbar's entries: the main job first, the rest in groups."""
-    preferences.register()
     more = [chain.TRACE_AS, chain.NEW, nonlinear.NEW, chain.PICK_AGAIN, nonlinear.MEASURE, variation.OVERVIEW]
     models = [mechanisms.MECHANISM, *spatial.COMMANDS, diaphragm.DIAPHRAGM]
     shown = [examples.SENSOR, diaphragm.EXAMPLE, allocation.EXAMPLE, mechanisms.EXAMPLE, spatial.EXAMPLE]

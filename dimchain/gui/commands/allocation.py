@@ -1,12 +1,7 @@
 """The allocation panel, and its example."""
 
-import FreeCAD
-import FreeCADGui
-
-from ... import api
-from ...core.errors import DimChainError
 from ..qt import translate
-from ..selection import chain_of
+from ..selection import needed_chains, selected_chains
 from ..task import open_step
 from .base import Command
 from .examples import example
@@ -15,11 +10,8 @@ from .examples import example
 def _allocate() -> None:
     from ..allocation import AllocationPanel
 
-    doc = FreeCAD.ActiveDocument
-    chains = api.chains(doc)
-    if not chains:
-        raise DimChainError(translate("DimChain", "The document has no chains yet. Trace a gap first."))
-    selected = [chain for chain in chains if chain in map(chain_of, FreeCADGui.Selection.getSelection())]
+    chains, picked = needed_chains(), selected_chains()
+    selected = [chain for chain in chains if chain in picked]
     required = [chain for chain in chains if not chain.Problem and (chain.HasMinimum or chain.HasMaximum)]
     with open_step(translate("DimChain", "Allocate tolerances")):
         AllocationPanel(selected or required or chains).show()

@@ -3,12 +3,10 @@
 import FreeCAD
 
 from ... import api
-from ...cad.geometry import DocObject
-from ...core.errors import DimChainError
 from ..actions import run
 from ..panel import ChainPanel, edit_chain
 from ..qt import translate
-from ..selection import selected_chain
+from ..selection import needed_chain
 from ..task import open_step
 from ..tracing import selected_gap, trace_with
 from .base import Command
@@ -23,13 +21,6 @@ def _trace(ask: bool) -> None:
 def _new() -> None:
     with open_step(translate("DimChain", "New chain")):
         ChainPanel(run(api.make_chain, FreeCAD.ActiveDocument)).show()
-
-
-def needed_chain() -> DocObject:
-    chain = selected_chain()
-    if chain is None:
-        raise DimChainError(translate("DimChain", "Select a chain in the tree first."))
-    return chain
 
 
 TRACE = Command(

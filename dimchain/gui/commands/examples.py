@@ -7,6 +7,8 @@ import FreeCADGui
 from ...cad.geometry import DocObject
 from ..actions import echo
 from ..annotation import annotations
+from ..annotation.layout import model_view
+from ..annotation.scatter import scatters
 from ..qt import translate
 from .base import Command
 
@@ -21,16 +23,20 @@ def build_example(module: str) -> DocObject:
     return chain
 
 
-def open_example(module: str) -> None:
-    """Builds an example, and brings it into view."""
-    build_example(module)
-    view = FreeCADGui.ActiveDocument.ActiveView
-    view.getCameraNode().orientation.setValue(*_VIEW)
-    annotations.fit(view)
+def look_from(orientation: tuple[float, ...]) -> None:
+    """Turns the active document's view, and fits the model with its annotations into it."""
+    if view := model_view(FreeCADGui.ActiveDocument):
+        view.getCameraNode().orientation.setValue(*orientation)
+        scatters.update()
+        annotations.fit(view)
 
 
-def example(name: str, module: str, text: str, tip: str) -> Command:
-    return Command(name, module, text, tip, lambda: open_example(module), lambda: not FreeCADGui.Control.activeDialog())
+def example(name: str, module: str, text: str, tip: str, orientation: tuple[float, ...] = _VIEW) -> Command:
+    def show() -> None:
+        build_example(module)
+        look_from(orientation)
+
+    return Command(name, module, text, tip, show, lambda: not FreeCADGui.Control.activeDialog())
 
 
 SENSOR = example(

@@ -13,28 +13,22 @@ from ... import api
 from ...api._drawings import TIE
 from ...cad.geometry import DocObject
 from ...cad.sheets import is_sheet
-from ...core.errors import Cancelled, DimChainError
+from ...core.errors import DimChainError
 from ...objects.base import is_a
 from ...objects.link import ChainLink
-from ..actions import choose, progress, run, tell
+from ...objects.preferences import GROUP
+from ..actions import choose, confirm, progress, run, tell
 from ..drawings import DrawingsDialog
-from ..qt import QtWidgets, translate
-from ..selection import chain_of
+from ..qt import QtWidgets, run_modal, translate
+from ..selection import chain_of, needed_chain, needed_chains, selected_chains
 from .base import Command, Group, document_is_free
-from .chain import needed_chain
 
 _MOST_NOTES = 8
 
 
-def _show(dialog: QtWidgets.QDialog) -> bool:
-    accepted = getattr(dialog, "exec", dialog.exec_)()
-    dialog.deleteLater()
-    return bool(accepted)
-
-
 def _ask_file(title: str, filters: list[str], name: str = "") -> str:
     """A file to open, or with a `name` one to save. The folder is remembered."""
-    settings, doc = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/DimChain"), FreeCAD.ActiveDocument
+    settings, doc = FreeCAD.ParamGet(GROUP), FreeCAD.ActiveDocument
     beside = str(Path(doc.FileName).parent) if doc and doc.FileName else ""
     dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), title, settings.GetString("Folder", beside))
     dialog.setNameFilters(filters)
@@ -45,8 +39,7 @@ def _ask_file(title: str, filters: list[str], name: str = "") -> str:
         dialog.selectFile(re.sub(r'[\\/:*?"<>|.]+', " ", name).strip())
     else:
         dialog.setFileMode(QtWidgets.QFileDialog.ExistingFile)
-    if not _show(dialog):
-        raise Cancelled(translate("DimChain", "Cancelled."))
+    confirm(dialog)
     path = str(dialog.selectedFiles()[0])
     settings.SetString("Folder", str(Path(path).parent))
     return path
@@ -112,9 +105,8 @@ def _import_sheet() -> None:
 def _chosen() -> tuple[Any, str]:
     """The selected chains or else the whole document, and a name for their file."""
     doc = FreeCAD.ActiveDocument
-    if not api.chains(doc):
-        raise DimChainError(translate("DimChain", "The document has no chain. Trace a gap, or import one first."))
-    selected = list(dict.fromkeys(filter(None, map(chain_of, FreeCADGui.Selection.getSelection()))))
+    needed_chains()
+    selected = selected_chains()
     return selected or doc, f"{doc.Label} {selected[0].Title}" if len(selected) == 1 else doc.Label
 
 
@@ -156,7 +148,7 @@ def _tie() -> None:
     if len(links) != 1 or len(dimensions) > 1 or not (dimensions or hasattr(links[0], TIE)):
         raise DimChainError(translate("DimChain", "Select one link and one drawing dimension in the tree first."))
     run(api.tie_to_drawing, links[0], dimensions[0] if dimensions else None)
-    _show(DrawingsDialog(chain_of(links[0])))
+    run_modal(DrawingsDialog(chain_of(links[0])))
 
 
 def _place() -> None:
@@ -221,7 +213,7 @@ _DRAWINGS = [
         "drawing",
         translate("DimChain", "Compare with drawings…"),
         translate("DimChain", "Checks, takes or writes the tolerances on TechDraw pages. Select the chain first."),
-        lambda: _show(DrawingsDialog(needed_chain())),
+        lambda: run_modal(DrawingsDialog(needed_chain())),
     ),
     Command(
         "TieDimension",
@@ -249,4 +241,3 @@ COMMANDS: list[Command | Group] = [
     Group("Files", translate("DimChain", "Import and export"), _FILES),
     Group("Drawings", translate("DimChain", "Drawings"), _DRAWINGS),
 ]
-EXAMPLES: list[Command] = []

@@ -14,30 +14,29 @@ from ...objects.mechanism import ChainMechanism, is_source
 from ...objects.model import model_of
 from ...objects.units import plain, units
 from ..actions import choose, run
-from ..annotation import annotations
 from ..panel.form_dialog import FormDialog
 from ..panel.mechanism import MechanismPanel, edit_mechanism
 from ..qt import translate
-from ..selection import chain_of
+from ..selection import selected_chains, selected_paths
 from ..task import open_step
 from .base import Command
-from .examples import build_example
+from .examples import build_example, look_from
+
+_ABOVE = (0, 0, 0, 1)
 
 
 def _selected_source() -> DocObject | None:
     """A sketch, or the assembly that holds a selected part or joint."""
-    for each in FreeCADGui.Selection.getSelectionEx("", 0):
-        for subname in each.SubElementNames or [""]:
-            path = [*ancestry(each.Object), *each.Object.getSubObjectList(subname)]
-            own = (obj for obj in path[::-1] if obj.Document == each.Object.Document)
-            if source := next(filter(is_source, own), None):
-                return source
+    for top, subname in selected_paths():
+        path = [*ancestry(top), *top.getSubObjectList(subname)]
+        if source := next((obj for obj in path[::-1] if obj.Document == top.Document and is_source(obj)), None):
+            return source
     return None
 
 
 def _mechanism() -> None:
     selected = FreeCADGui.Selection.getSelection()
-    for chain in filter(None, map(chain_of, selected)):
+    for chain in selected_chains():
         if model_of(chain, ChainMechanism):
             edit_mechanism(chain)
             return
@@ -58,7 +57,7 @@ def _mechanism() -> None:
         FreeCADGui.Selection.clearSelection()
         MechanismPanel(chain).show()
     if not source:
-        _look_down()
+        look_from(_ABOVE)
 
 
 def _ask_preset() -> tuple[str, dict[str, Any]]:
@@ -97,16 +96,9 @@ def _ask_preset() -> tuple[str, dict[str, Any]]:
     return preset, values
 
 
-def _look_down() -> None:
-    view = FreeCADGui.ActiveDocument.ActiveView
-    if hasattr(view, "getCameraNode"):
-        view.getCameraNode().orientation.setValue(0, 0, 0, 1)
-        annotations.fit(view)
-
-
 def _example() -> None:
     edit_mechanism(build_example("crank_rocker"))
-    _look_down()
+    look_from(_ABOVE)
 
 
 MECHANISM = Command(

@@ -6,9 +6,9 @@ from ... import api
 from ..actions import progress, run
 from ..panel import ChainPanel
 from ..qt import translate
+from ..selection import needed_chain
 from ..task import open_step
 from .base import Command
-from .chain import needed_chain
 
 
 def _new() -> None:

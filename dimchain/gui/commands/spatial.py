@@ -1,7 +1,5 @@
 """Commands for spatial chains and laminates."""
 
-from dataclasses import replace
-
 import FreeCAD
 import FreeCADGui
 
@@ -11,14 +9,12 @@ from ...objects.laminate import Laminate
 from ...objects.model import ChainModel, model_of
 from ...objects.spatial import SpatialFrames
 from ..actions import run
-from ..annotation import annotations
-from ..annotation.scatter import scatters
 from ..panel.laminate import ask_laminate
 from ..panel.spatial import SpatialPanel, add_selected, edit_frames, selected_frames
 from ..qt import translate
 from ..task import open_step
 from .base import Command
-from .examples import example, open_example
+from .examples import example
 
 
 def _selected(kind: type[ChainModel]) -> DocObject | None:
@@ -41,14 +37,6 @@ def _spatial() -> None:
         SpatialPanel(obj).show()
 
 
-def _open_wing_box() -> None:
-    open_example("wing_box")
-    scatters.update()
-    view = FreeCADGui.ActiveDocument.ActiveView
-    view.getCameraNode().orientation.setValue(0.4619, 0.2405, 0.3941, 0.7573)  # From above the tip.
-    annotations.fit(view)
-
-
 COMMANDS: list[Command] = [
     Command(
         "SpatialChain",
@@ -68,10 +56,10 @@ COMMANDS: list[Command] = [
         lambda: ask_laminate(run, FreeCAD.ActiveDocument, _selected(Laminate)),
     ),
 ]
-_WING_BOX = example(
+EXAMPLE = example(
     "WingBoxExample",
     "wing_box",
     translate("DimChain", "Composite wing box"),
     translate("DimChain", "Opens a wing box in its jig, with a spatial chain. Nothing needs to be selected."),
+    (0.4619, 0.2405, 0.3941, 0.7573),  # From above the tip.
 )
-EXAMPLE = replace(_WING_BOX, action=_open_wing_box)

@@ -2,17 +2,15 @@
 
 import FreeCAD
 
-from ... import api
-from ...core.errors import DimChainError
 from ..panel import edit_chain
 from ..panel.overview import show_overview
 from ..qt import translate
+from ..selection import needed_chains
 from .base import Command
 
 
 def _overview() -> None:
-    if not api.chains(FreeCAD.ActiveDocument):
-        raise DimChainError(translate("DimChain", "The document has no chains yet. Trace a gap first."))
+    needed_chains()
     if chosen := show_overview(FreeCAD.ActiveDocument, can_open=True):
         edit_chain(chosen)
 

@@ -9,13 +9,14 @@ from ...objects.spatial import is_spatial
 from ..annotation import annotations
 from ..qt import QtWidgets, icon, translate
 from ..task import open_step
-from . import nonlinear, variation
 from .choices import Choices
 from .fields import column
 from .link_table import LinkTable
+from .nonlinear import Function
 from .requirement import Requirement
 from .results import Results
 from .session import Session, SessionTask
+from .variation import Variation
 
 
 class ChainPanel(SessionTask):
@@ -26,9 +27,13 @@ class ChainPanel(SessionTask):
         main.setWindowTitle(translate("DimChain", "Dimension chain"))
         main.setWindowIcon(icon("dimchain"))
         column(main, Requirement(session), LinkTable(session), Results(session))
-        self.form = [main, *nonlinear.sections(session), *variation.sections(session), Choices(session)]
+        self.form = [*self.leading(), main, Function(session), Variation(session), Choices(session)]
         session.reload()
         FreeCADGui.getDocument(self.doc.Name).toggleTreeItem(obj, 2)  # Expands it.
+
+    def leading(self) -> list[QtWidgets.QWidget]:
+        """The boxes above the chain's own."""
+        return []
 
     def closing(self) -> None:
         annotations.point_at([])

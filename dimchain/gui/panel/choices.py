@@ -22,7 +22,7 @@ class Choices(Section):
         again = button(
             translate("DimChain", "Pick again"),
             translate("DimChain", "Traces the two faces that are selected now, and keeps the tolerances"),
-            lambda: session.attempt(lambda: trace_with(api.pick_again, obj, *selected_gap())),
+            lambda: session.attempt(lambda: trace_with(api.pick_again, obj, *selected_gap(), session.call)),
             "pick again",
         )
         self.reverse = button(

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...objects.chain import FAIL
 from ...objects.units import DOWN, UP, units
-from ..qt import Qt, QtCore, QtGui, QtWidgets
+from ..qt import Qt, QtCore, QtGui, QtWidgets, painting
 from ..style import INCREASING, VERDICT_COLOURS
 
 
@@ -44,11 +44,8 @@ class CyclePlot(QtWidgets.QWidget):
 
     def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         if self.curves:
-            painter = QtGui.QPainter(self)
-            try:
+            with painting(self) as painter:
                 self._paint(painter, self.curves)
-            finally:
-                painter.end()
 
     def _paint(self, painter: QtGui.QPainter, curves: Curves) -> None:
         values = np.concatenate([curves.middle, curves.low, curves.high, curves.limits])

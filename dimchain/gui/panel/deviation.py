@@ -5,13 +5,12 @@ from ...core.errors import DimChainError
 from ...models.spatial.deviation import SpatialChain, unit_of
 from ...models.spatial.frames import TERMS
 from ...objects.spatial import is_spatial
-from ...objects.units import DOWN, UP, counts, plain, units
+from ...objects.units import DOWN, UP, counts, local, plain, units
 from ...solvers.monte_carlo import monte_carlo
 from ...solvers.worst_case import worst_case
 from ..qt import QtCore, QtWidgets, icon, plain_label, translate
 from ..tables import fit_height
-from .fields import LiveField, choice, column, row
-from .form_dialog import typed_number
+from .fields import LiveField, choice, column, row, typed_number
 from .plain_table import fill, plain_table
 from .session import Section, Session
 
@@ -77,6 +76,10 @@ class Deviation(Section):
             self.radius.clear()
             self.timer.start(150)
 
+    def forget(self) -> None:
+        """The chain may be gone by the time that the timer fires."""
+        self._spatial = None
+
     def _solve(self) -> None:
         rows = []
         try:
@@ -94,7 +97,7 @@ class Deviation(Section):
                 radius = self._spatial.radius(_TRIALS, seed=1)
                 named = units(self.session.obj, "mm").named
                 self.radius.setText(
-                    counts(text).format(_TRIALS, named(radius.bound, UP, 3), named(radius.mean, decimals=3))
+                    counts(local(text)).format(_TRIALS, named(radius.bound, UP, 3), named(radius.mean, decimals=3))
                 )
         except DimChainError as error:
             self.radius.setText(str(error))

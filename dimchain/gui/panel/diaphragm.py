@@ -12,14 +12,13 @@ from ...objects.diaphragm import FREE, HELD, Diaphragm
 from ...objects.diaphragm_model import FORCE, STRESS, TRAVEL, DiaphragmModel, chains_of
 from ...objects.units import local, noted, units
 from ...objects.upkeep import nested_links, outer_chains
-from ..qt import Qt, QtWidgets, icon, plain_label, translate
+from ..qt import QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from ..tables import fit_height
 from ..task import open_step
 from .diaphragm_inputs import DiaphragmSection, DiaphragmSession, Inputs
 from .diaphragm_plot import RatioPlot
-from .fields import button, choice, column, row
-from .form_dialog import typed_number
+from .fields import Headline, button, choice, column, row, typed_number
 from .plain_table import fill, plain_table
 from .session import SessionTask
 
@@ -33,16 +32,11 @@ def verdict_icon(obj: DocObject) -> str:
 class Verdict(DiaphragmSection):
     def __init__(self, session: DiaphragmSession) -> None:
         super().__init__(session)
-        self.badge, self.text = QtWidgets.QLabel(), plain_label()
-        self.text.setObjectName("verdict")
-        heading = row(self.badge, self.text)
-        heading.setStretch(1, 1)
-        heading.setAlignment(self.badge, Qt.AlignTop)
-        column(self, heading)
+        self.headline = Headline("verdict", bold=False)
+        column(self, self.headline)
 
     def reload(self) -> None:
         obj = self.session.obj
-        self.badge.setPixmap(icon(verdict_icon(obj)).pixmap(round(self.fontMetrics().height() * 1.4)))
         if obj.Verdict == BROKEN:
             text = noted(obj.Problem, obj)
         elif obj.Verdict == UNCHECKED:
@@ -51,7 +45,7 @@ class Verdict(DiaphragmSection):
             text = translate("DimChain", "{} at the nominal sizes: {} MPa of the allowable {} MPa.").format(
                 verdict_word(obj.Verdict), local(significant(obj.Stress)), local(significant(obj.AllowableStress))
             )
-        self.text.setText("\n".join([text, *obj.Warnings]))
+        self.headline.say(verdict_icon(obj), "\n".join([text, *obj.Warnings]))
 
 
 class Sizing(DiaphragmSection):

@@ -11,8 +11,7 @@ from ...objects.diaphragm import FREE, HELD, binding, share
 from ...objects.units import plain, units
 from ..qt import QtWidgets, translate
 from ..selection import picked_dimension
-from .fields import LiveField, button, choice, row
-from .form_dialog import typed_number
+from .fields import LiveField, button, choice, row, typed_number
 from .session import Section, Session
 
 _SIZES = {"radius": "Radius", "centre_radius": "CentreRadius", "thickness": "Thickness"}
@@ -23,15 +22,13 @@ class DiaphragmSession(Session):
 
     found: Diaphragm | None = None
 
-    def reload(self) -> None:
+    def solve(self) -> None:
         self.found = None
         if not self.obj.Problem:
             try:
                 self.found = api.to_diaphragm(self.obj)
             except DimChainError as error:
                 self.error = str(error)
-        for section in self.sections:
-            section.reload()
 
 
 class DiaphragmSection(Section):

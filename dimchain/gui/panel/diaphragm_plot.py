@@ -5,7 +5,8 @@ import numpy as np
 from ...models.diaphragm.pressure import significant
 from ...models.diaphragm.sizing import Diaphragm, ratio_curves
 from ...objects.chain import FAIL
-from ..qt import Qt, QtCore, QtGui, QtWidgets, translate
+from ...objects.units import local
+from ..qt import Qt, QtCore, QtGui, QtWidgets, painting, translate
 from ..style import INCREASING, VERDICT_COLOURS
 
 
@@ -38,21 +39,20 @@ class RatioPlot(QtWidgets.QWidget):
         line = self.fontMetrics().height()
         half = (self.height() - line) / 2
         boxes = [QtCore.QRectF(line, top + 1.3 * line, self.width() - 2 * line, half - 1.5 * line) for top in (0, half)]
-        painter = QtGui.QPainter(self)
-        try:
+        with painting(self) as painter:
             painter.setRenderHint(QtGui.QPainter.Antialiasing)
-            text = translate("DimChain", "Allowable ring force if held: peak {} N").format(significant(max(force)))
+            text = translate("DimChain", "Allowable ring force if held: peak {} N").format(
+                local(significant(max(force)))
+            )
             self._curve(painter, boxes[0], text, ratios, force, None)
-            text = translate("DimChain", "Stress: allowable {} MPa").format(significant(found.allowable_stress))
+            text = translate("DimChain", "Stress: allowable {} MPa").format(local(significant(found.allowable_stress)))
             self._curve(painter, boxes[1], text, ratios, stress, found.allowable_stress)
-            marks = {0.0: "0", 0.5: translate("DimChain", "radius ratio 0.5"), 1.0: "1"}
+            marks = {0.0: "0", 0.5: local(translate("DimChain", "radius ratio 0.5")), 1.0: "1"}
             for ratio, text in marks.items():
                 at = boxes[1].left() + ratio * boxes[1].width()
                 painter.drawText(
                     QtCore.QRectF(at - 6 * line, boxes[1].bottom() + 3, 12 * line, line), Qt.AlignCenter, text
                 )
-        finally:
-            painter.end()
 
     def _curve(
         self,

@@ -2,7 +2,7 @@
 
 from ...objects.chain import FAIL
 from ...objects.units import DOWN, UP, Units, units
-from ..qt import Qt, QtCore, QtGui, QtWidgets, translate
+from ..qt import Qt, QtCore, QtGui, QtWidgets, painting, translate
 from ..style import INCREASING, VERDICT_COLOURS
 from .session import Solved
 
@@ -26,11 +26,8 @@ class Distribution(QtWidgets.QWidget):
 
     def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         if self.solved:
-            painter = QtGui.QPainter(self)
-            try:
+            with painting(self) as painter:
                 self._paint(painter, self.solved)
-            finally:
-                painter.end()
 
     def _paint(self, painter: QtGui.QPainter, solved: Solved) -> None:
         chain, worst, (edges, shares) = solved.chain, solved.worst, solved.simulation.histogram

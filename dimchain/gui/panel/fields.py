@@ -2,7 +2,16 @@
 
 from collections.abc import Callable
 
-from ..qt import QtWidgets
+from ...core.errors import DimChainError
+from ..qt import Qt, QtGui, QtWidgets, icon, plain_label, translate
+
+
+def typed_number(text: str, what: str) -> float | None:
+    """A number that is no length or angle. None for an empty field."""
+    try:
+        return float(text.replace(",", ".").replace("−", "-")) if text.strip() else None
+    except ValueError:
+        raise DimChainError(translate("DimChain", "{}: '{}' is not a number.").format(what, text)) from None
 
 
 class LiveField(QtWidgets.QLineEdit):
@@ -56,6 +65,41 @@ class LiveField(QtWidgets.QLineEdit):
         self.setFont(font)
 
 
+class EntryField(QtWidgets.QLineEdit):
+    """Enter hands its text in. In any other field, it presses the panel's OK."""
+
+    def __init__(self, name: str, entered: Callable[[], object]) -> None:
+        super().__init__()
+        self.setObjectName(name)
+        self._entered = entered
+
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
+        if event.key() in (Qt.Key_Return, Qt.Key_Enter) and self.text().strip():
+            self._entered()
+        else:
+            super().keyPressEvent(event)
+
+
+class Headline(QtWidgets.QWidget):
+    """A verdict in words, beside its icon."""
+
+    def __init__(self, name: str, bold: bool = True) -> None:
+        super().__init__()
+        self._badge, self._text = QtWidgets.QLabel(), plain_label()
+        self._text.setObjectName(name)
+        font = self._text.font()
+        font.setBold(bold)
+        self._text.setFont(font)
+        line = row(self._badge, self._text)
+        line.setStretch(1, 1)
+        line.setAlignment(self._badge, Qt.AlignTop)
+        column(self, line)
+
+    def say(self, picture: str, text: str) -> None:
+        self._badge.setPixmap(icon(picture).pixmap(round(self.fontMetrics().height() * 1.4)))
+        self._text.setText(text)
+
+
 def button(text: str, tip: str, action: Callable[[], object], name: str = "") -> QtWidgets.QToolButton:
     widget = QtWidgets.QToolButton()
     widget.setText(text)
@@ -90,3 +134,19 @@ def choice(name: str, chosen: Callable[[int], object]) -> QtWidgets.QComboBox:
     box.setMinimumContentsLength(6)
     box.activated.connect(chosen)
     return box
+
+
+def form(parent: QtWidgets.QWidget, rows: list[tuple[str, QtWidgets.QWidget]]) -> QtWidgets.QGridLayout:
+    """A grid, since Qt 5's own form keeps the space of hidden rows."""
+    layout = QtWidgets.QGridLayout(parent)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setColumnStretch(1, 1)
+    for row, (label, widget) in enumerate(rows):
+        layout.addWidget(QtWidgets.QLabel(label), row, 0)
+        layout.addWidget(widget, row, 1)
+    return layout
+
+
+def show_row(layout: QtWidgets.QGridLayout, widget: QtWidgets.QWidget, shown: bool) -> None:
+    widget.setVisible(shown)
+    layout.itemAt(layout.indexOf(widget) - 1).widget().setVisible(shown)

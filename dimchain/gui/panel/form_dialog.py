@@ -5,26 +5,14 @@ from typing import Any
 
 import FreeCADGui
 
-from ...core.errors import Cancelled, DimChainError
+from ...core.errors import DimChainError
 from ...objects.units import noted
-from ..qt import QtWidgets, plain_label, translate
+from ..actions import confirm
+from ..qt import QtWidgets, plain_label
+from .fields import typed_number
 
 # Makes an `api` call for the user.
 Call = Callable[..., Any]
-
-
-def typed_number(text: str, what: str) -> float | None:
-    """None for an empty field."""
-    try:
-        return float(text.replace(",", ".").replace("−", "-")) if text.strip() else None
-    except ValueError:
-        raise DimChainError(translate("DimChain", "{}: '{}' is not a number.").format(what, text)) from None
-
-
-def run_modal(dialog: QtWidgets.QDialog) -> bool:
-    accepted = (getattr(dialog, "exec", None) or dialog.exec_)()
-    dialog.deleteLater()
-    return bool(accepted)
 
 
 class FormDialog(QtWidgets.QDialog):
@@ -81,8 +69,7 @@ class FormDialog(QtWidgets.QDialog):
         """Both functions may refuse the values. Raises Cancelled unless `apply` ran."""
         self._preview, self._apply = preview, apply
         self._attempt(preview)
-        if not run_modal(self):
-            raise Cancelled(translate("DimChain", "Cancelled."))
+        confirm(self)
 
     def _finish(self) -> str:
         self._preview()

@@ -12,8 +12,9 @@ from ...objects.spatial import is_private, term_links
 from ...objects.units import plain, units
 from ..qt import QtWidgets, translate
 from ..selection import picked_dimension
-from .fields import row
-from .form_dialog import Call, FormDialog, typed_number
+from .fields import row, typed_number
+from .form_dialog import Call, FormDialog
+from .nonlinear import nestable
 
 
 def _frames(dialog: FormDialog, name: str, caption: str, paths: list[str], current: str, none: str) -> Any:
@@ -48,8 +49,7 @@ class _TermRow:
         link, self.key = term_links(obj).get(role), key
         self.shown, self.texts = units(obj, unit_of(key)), ("", "")
         self.picked = translate("DimChain", "A dimension of the selected object…")
-        chains = [each for each in api.chains(obj.Document) if each is not obj and obj not in each.OutListRecursive]
-        self.offers = {translate("DimChain", "Chain: {}").format(each.Title): each for each in chains}
+        self.offers = {translate("DimChain", "Chain: {}").format(each.Title): each for each in nestable(obj)}
         same = translate("DimChain", "Link: {}")
         self.offers |= {same.format(link_name(each)): each for each in (*obj.Links, *obj.Nested)}
         self.size, self.ratio = QtWidgets.QComboBox(), QtWidgets.QLineEdit(plain(ratio))

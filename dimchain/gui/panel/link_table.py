@@ -12,13 +12,13 @@ from ...core.thermal import KELVIN, REFERENCE
 from ...objects.chain import METHODS
 from ...objects.link import TRACED, TYPED
 from ...objects.preferences import PLAIN_LAWS
-from ...objects.units import DOWN, UP, factor, noted, plain, units
+from ...objects.units import DOWN, UP, factor, local, noted, plain, units
 from ..annotation import annotations
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..selection import picked_dimension
 from ..style import direction_colour, link_icon
 from ..tables import fit_height
-from .fields import LiveField, button, choice, column, row
+from .fields import EntryField, LiveField, button, choice, column, row
 from .law_dialogs import ask_law, capability_text, law_choices
 from .session import Section, Session
 from .source_dialog import edit_source
@@ -106,9 +106,8 @@ class LinkTable(Section):
         )
         self.current = QtWidgets.QWidget()
         column(self.current, self.source, row(self.law, reverse, self.remove, self.measure, self.values))
-        self.typed = QtWidgets.QLineEdit()
-        self.typed.setObjectName("new size")
-        self.typed.setPlaceholderText(translate("DimChain", "New link, such as 2 ±0.1"))
+        self.typed = EntryField("new size", self._add)
+        self.typed.setPlaceholderText(local(translate("DimChain", "New link, such as 2 ±0.1")))
         add = button(
             translate("DimChain", "Add"), translate("DimChain", "Adds the typed size as a link"), self._add, "add"
         )

@@ -4,17 +4,17 @@ from functools import partial
 
 from ... import api
 from ...cad.geometry import DocObject
+from ...core.errors import DimChainError
 from ...objects.chain import METHODS
 from ...objects.formula import ChainFormula
 from ...objects.model import model_of
 from ...objects.units import local
 from ..qt import QtWidgets, icon, plain_label, translate
-from .fields import LiveField, button, choice, column, row
-from .requirement import plain_number
+from .fields import LiveField, button, choice, column, row, typed_number
 from .session import Section, Session
 
 
-def _nestable(obj: DocObject) -> list[DocObject]:
+def nestable(obj: DocObject) -> list[DocObject]:
     """The chains that can be links of this one."""
     return [each for each in api.chains(obj.Document) if each is not obj and obj not in each.OutListRecursive]
 
@@ -35,7 +35,7 @@ class Function(Section):
 
     def _nest(self, index: int) -> None:
         if index:
-            self.session.edit(api.nest_chain, self.session.obj, _nestable(self.session.obj)[index - 1])
+            self.session.edit(api.nest_chain, self.session.obj, nestable(self.session.obj)[index - 1])
 
     def reload(self) -> None:
         obj = self.session.obj
@@ -43,7 +43,7 @@ class Function(Section):
         self.uses_formula.setEnabled(self.uses_formula.isChecked() or not obj.Model)
         self.others.clear()
         self.others.addItem(translate("DimChain", "Add a chain as a link…"))
-        self.others.addItems([each.Title or each.Name for each in _nestable(obj)])
+        self.others.addItems([each.Title or each.Name for each in nestable(obj)])
         self.others.setEnabled(self.others.count() > 1)
 
 
@@ -74,9 +74,12 @@ class NestedRows(Section):
         self.rows[link] = widget, label, ratio, separate
 
     def _set_ratio(self, link: DocObject, text: str) -> bool:
-        return self.session.attempt(
-            lambda: self.session.call(api.set_nesting, link, ratio=plain_number(text), typing=link)
-        )
+        def apply() -> None:
+            if (ratio := typed_number(text, translate("DimChain", "Ratio"))) is None:
+                raise DimChainError(translate("DimChain", "Type a ratio, such as 1 or -1."))
+            self.session.call(api.set_nesting, link, ratio=ratio, typing=link)
+
+        return self.session.attempt(apply)
 
     def reload(self) -> None:
         obj, solved = self.session.obj, self.session.solved
@@ -97,7 +100,3 @@ class NestedRows(Section):
             ratio.show_value(local(f"{link.Ratio:.7g}").replace("-", "−"), repr(link.Ratio))
             ratio.setEnabled(not obj.Model)
             separate.setChecked(link.Separate)
-
-
-def sections(session: Session) -> list[Section]:
-    return [Function(session)]

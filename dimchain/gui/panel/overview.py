@@ -5,9 +5,9 @@ import FreeCADGui
 from ... import api
 from ...cad.geometry import DocObject
 from ...objects.units import DOWN, units
-from ..qt import QtWidgets, plain_label, translate
-from ..style import verdict_word
-from .form_dialog import run_modal
+from ..language import translate_message
+from ..qt import QtWidgets, plain_label, run_modal, translate
+from ..style import qualified_verdict
 from .plain_table import fill, plain_table
 
 
@@ -29,10 +29,10 @@ def show_overview(doc: DocObject, can_open: bool = False) -> DocObject | None:
     rows = [
         [
             each.name,
-            verdict_word(each.verdict),
+            qualified_verdict(each.obj),
             methods.get(each.obj.Method, each.obj.Method),
             "" if each.margin is None else units(each.obj).named(each.margin, DOWN, 6, signed=True),
-            f"{each.top} ({each.share * 100:.0f} %)" if each.top else each.obj.Problem,
+            f"{each.top} ({each.share * 100:.0f} %)" if each.top else translate_message(each.obj.Problem),
         ]
         for each in found.chains
     ]

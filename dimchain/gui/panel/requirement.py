@@ -8,9 +8,9 @@ from ...core.errors import DimChainError
 from ...objects.chain import BROKEN, FAIL, METHODS, summary
 from ...objects.units import DOWN, UP, noted, units
 from ...solvers.verdict import DOUBTS
-from ..qt import Qt, QtWidgets, icon, plain_label, translate
+from ..qt import QtWidgets, translate
 from ..style import VERDICT_ICONS, verdict_word
-from .fields import LiveField, choice, column, row
+from .fields import Headline, LiveField, choice, column, row, typed_number
 from .formula import FormulaField, Linearity
 from .session import Section, Session
 
@@ -20,23 +20,32 @@ def chain_icon(obj: DocObject) -> str:
     return "doubt" if obj.Linearity in DOUBTS and obj.Verdict != FAIL else VERDICT_ICONS.get(obj.Verdict, "dimchain")
 
 
-def plain_number(text: str, unit: str = "") -> float:
-    """A number that is no length or angle, with or without its unit."""
-    try:
-        return float(text.strip().removesuffix(unit).replace("−", "-").replace(",", "."))
-    except ValueError:
-        message = translate("DimChain", "Cannot read the number '{}'. Type one such as -0.5.")
-        raise DimChainError(message.format(text)) from None
+class Verdict(Section):
+    def __init__(self, session: Session, name: str = "verdict") -> None:
+        super().__init__(session)
+        self.headline = Headline(name)
+        column(self, self.headline)
+
+    def reload(self) -> None:
+        obj = self.session.obj
+        detail = noted(obj.Problem, obj) if obj.Verdict == BROKEN else summary(obj)
+        self.headline.say(chain_icon(obj), f"{verdict_word(obj.Verdict)}. {detail}")
+
+
+class EarlyVerdict(Verdict):
+    """Heads a box that pushes the chain's own out of sight. Such a box says itself why the chain is broken."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, "early verdict")
+
+    def reload(self) -> None:
+        super().reload()
+        self.setVisible(self.session.obj.Verdict != BROKEN)
 
 
 class Requirement(Section):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.badge, self.verdict = QtWidgets.QLabel(), plain_label()
-        self.verdict.setObjectName("verdict")
-        font = self.verdict.font()
-        font.setBold(True)
-        self.verdict.setFont(font)
         self.limits = [LiveField(name, partial(self._set_limit, i)) for i, name in enumerate(("minimum", "maximum"))]
         hints = (translate("DimChain", "min"), translate("DimChain", "max"))
         for field, hint in zip(self.limits, hints, strict=True):
@@ -47,12 +56,9 @@ class Requirement(Section):
         self.method.addItems([translate("DimChain", "Worst case"), translate("DimChain", "Statistical")])
         self.method.setMinimumContentsLength(max(len(self.method.itemText(i)) for i in range(len(METHODS))))
         self.method.setToolTip(translate("DimChain", "The analysis that gives the verdict"))
-        heading = row(self.badge, self.verdict)
-        heading.setStretch(1, 1)
-        heading.setAlignment(self.badge, Qt.AlignTop)
         caption = QtWidgets.QLabel(translate("DimChain", "Required"))
         required = row(caption, self.limits[0], QtWidgets.QLabel(".."), self.limits[1], self.method)
-        column(self, heading, Linearity(session), required, FormulaField(session))
+        column(self, Verdict(session), Linearity(session), required, FormulaField(session))
 
     def _stored(self) -> list[float | None]:
         obj = self.session.obj
@@ -66,10 +72,14 @@ class Requirement(Section):
         # The other limit may have been refused only for being on the wrong side of this one's old value.
         texts = {side: text, **({1 - side: other.text()} if other.refused else {})}
         shown = units(session.obj)
-        read = shown.read if shown.unit in ("mm", "deg") else partial(plain_number, unit=shown.unit)
         try:
             for each, typed in texts.items():
-                limits[each] = read(typed) if typed.strip() else None
+                if shown.unit in ("mm", "deg"):
+                    limits[each] = shown.read(typed) if typed.strip() else None
+                else:
+                    limits[each] = typed_number(
+                        typed.strip().removesuffix(shown.unit), translate("DimChain", "Required")
+                    )
         except DimChainError as error:
             return session.refuse(str(error))
         done = session.edit(api.set_requirement, session.obj, *limits, typing=self)
@@ -82,9 +92,6 @@ class Requirement(Section):
 
     def reload(self) -> None:
         obj = self.session.obj
-        self.badge.setPixmap(icon(chain_icon(obj)).pixmap(round(self.fontMetrics().height() * 1.4)))
-        detail = noted(obj.Problem, obj) if obj.Verdict == BROKEN else summary(obj)
-        self.verdict.setText(f"{verdict_word(obj.Verdict)}. {detail}")
         for field, limit, inwards in zip(self.limits, self._stored(), (UP, DOWN), strict=True):
             field.show_value(*units(obj).field(limit, inwards))
             if units(obj).mark:  # The unit must not be cut off.

@@ -2,11 +2,12 @@
 
 import math
 
-from ...objects.chain import FAIL, PASS, UNCHECKED
+from ...objects.chain import FAIL, PASS
 from ...objects.units import DOWN, UP, Units, counts, local, noted, plain, rounded, units
 from ...solvers.monte_carlo import Simulation
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import APPROXIMATE, CONVOLUTION, LINEAR, NORMAL, modified_rss
+from ...solvers.verdict import VERDICTS
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from ..tables import fit_height
@@ -116,7 +117,7 @@ class Results(Section):
         solved, shown = self.session.solved, units(self.session.obj)
         self.table.clearContents()
         for place, result in enumerate((solved.worst, solved.scatter, solved.simulation) if solved else ()):
-            verdict = {True: PASS, False: FAIL, None: UNCHECKED}[result.holds]
+            verdict = VERDICTS[result.holds]
             heading = QtWidgets.QTableWidgetItem(icon(VERDICT_ICONS[verdict]), verdict_word(verdict))
             self.table.setItem(0, place, QtWidgets.QTableWidgetItem() if result.holds is None else heading)
             for number, text in enumerate(_cells(result, shown), 1):

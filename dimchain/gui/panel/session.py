@@ -11,6 +11,7 @@ from ...core.errors import Cancelled, DimChainError
 from ...solvers.monte_carlo import Simulation, monte_carlo
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import statistical
+from ...solvers.verdict import SEED, TRIALS
 from ...solvers.worst_case import worst_case
 from ..actions import call_text, echo, progress, with_progress
 from ..qt import QtWidgets, translate
@@ -19,6 +20,10 @@ from .fields import LiveField
 
 # Enough for a steady picture, and quick enough to run on every keystroke.
 _DRAWS = 2_000_000
+
+
+def quick_run(chain: Chain, most: int) -> Simulation:
+    return monte_carlo(chain, max(2000, min(most, _DRAWS // len(chain.links))), SEED)
 
 
 @dataclass
@@ -42,7 +47,8 @@ class Session:
         self.sections: list[Section] = []
         self.unsolved = ""
         self._calls: dict[object, str] = {}
-        self._long_run: tuple[Chain, Simulation] | None = None
+        self.reloaded: Callable[[], None] = lambda: None
+        self._simulated = False
 
     def call(self, function: Callable[..., Any], *args: Any, typing: object = None, **options: Any) -> None:
         """Makes an `api` call, to be echoed on OK. Of the calls `typing` in one field, only the last is."""
@@ -71,27 +77,32 @@ class Session:
         return True
 
     def reload(self) -> None:
-        self.solved, self.unsolved = None, ""
-        if not self.obj.Problem:
-            try:
-                chain = api.to_chain(self.obj)
-                self.solved = Solved(chain, worst_case(chain), statistical(chain), self._simulation(chain))
-            except DimChainError as error:
-                self.unsolved = str(error)
+        self.solve()
         for section in self.sections:
             section.reload()
+        self.reloaded()
+
+    def solve(self) -> None:
+        last, self.solved, self.unsolved = self.solved, None, ""
+        if self.obj.Problem:
+            return
+        try:
+            chain, simulated = api.to_chain(self.obj), self.obj.Simulated
+            if not last or (last.chain, self._simulated) != (chain, simulated):
+                # A verdict that rests on a simulation must stand beside that same run.
+                most = 20_000 if chain.function else TRIALS
+                run = monte_carlo(chain, TRIALS, SEED) if simulated else quick_run(chain, most)
+                last = Solved(chain, worst_case(chain), statistical(chain), run)
+            self.solved, self._simulated = last, simulated
+        except DimChainError as error:
+            self.unsolved = str(error)
 
     def simulate(self, **options: Any) -> None:
         """A run with the options of `monte_carlo`, which is shown for as long as the chain stays as it is."""
         chain = api.to_chain(self.obj)
         with progress(translate("DimChain", "Simulating…")) as tick:
-            self._long_run = chain, monte_carlo(chain, progress=tick, **options)
-
-    def _simulation(self, chain: Chain) -> Simulation:
-        if self._long_run and self._long_run[0] == chain:
-            return self._long_run[1]
-        most = 20_000 if chain.function else 100_000
-        return monte_carlo(chain, max(2000, min(most, _DRAWS // len(chain.links))), seed=1)
+            run = monte_carlo(chain, progress=tick, **options)
+        self.solved = Solved(chain, worst_case(chain), statistical(chain), run)
 
     def echo_calls(self) -> None:
         for text in self._calls.values():
@@ -104,6 +115,7 @@ class SessionTask(Task):
     def __init__(self, session: Session) -> None:
         super().__init__(session.obj.Document)
         self.session = session
+        session.reloaded = self.caught_up
 
     def reload(self) -> None:
         if self.session.obj in self.doc.Objects:

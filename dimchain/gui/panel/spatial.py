@@ -13,25 +13,23 @@ from ...core.errors import DimChainError
 from ...models.spatial.frames import TERMS
 from ...objects.layout import Layout, name_of, parent_of
 from ...objects.spatial import is_spatial, term_links
+from ...objects.units import noted
 from ..actions import choose
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
+from ..selection import owner_of, selected_paths
 from ..task import open_step
 from . import ChainPanel
 from .deviation import Deviation
 from .fields import button, choice, column, row
 from .frame_dialogs import ask_frame, ask_part, term_text
+from .requirement import EarlyVerdict
 from .session import Section, Session
 
 
 def selected_frames() -> list[tuple[Any, bool]]:
     """Each selected object as a pick from the top of the tree, and whether it is a joint."""
-    found = []
-    for each in FreeCADGui.Selection.getSelectionEx("", 0):
-        for subname in each.SubElementNames or [""]:
-            owner = each.Object.getSubObject(subname, retType=1) or each.Object
-            if not hasattr(owner, "DimChainFormat"):
-                found.append(((each.Object, subname), is_joint(owner)))
-    return found
+    owners = [(pick, owner_of(*pick)) for pick in selected_paths()]
+    return [(pick, is_joint(owner)) for pick, owner in owners if not hasattr(owner, "DimChainFormat")]
 
 
 def add_selected(call: Callable[..., Any], obj: DocObject) -> None:
@@ -88,7 +86,7 @@ class Frames(Section):
         closing.addRow(translate("DimChain", "Closing link"), self.choices["component"])
         self.message = plain_label()
         self.message.setObjectName("frames message")
-        column(self, tree, row(*buttons), closing, self.message)
+        column(self, EarlyVerdict(session), tree, row(*buttons), closing, self.message)
 
     def _layout(self) -> Layout:
         return self.session.obj.Model.Proxy.layout(self.session.obj.Model)
@@ -126,7 +124,8 @@ class Frames(Section):
             self._offer(key, {"": empty, **{path: path for path in layout.frames}}, getattr(layout, key))
         self._offer("component", {key: key for key in TERMS}, obj.Model.Component)
         hint = translate("DimChain", "Add frames from the model's tree. Then edit one to give it a term.")
-        self.message.setText(self.session.error or (obj.Problem if obj.Links or obj.Nested else hint))
+        problem = noted(self.session.error or obj.Problem, obj)
+        self.message.setText(problem if self.session.error or obj.Links or obj.Nested else hint)
         self.message.setVisible(bool(self.message.text()))
 
     def _offer(self, key: str, titles: dict[str, str], current: str) -> None:
@@ -165,16 +164,12 @@ class Frames(Section):
 class SpatialPanel(ChainPanel):
     """The chain's panel, with the frames and the six components first."""
 
-    def __init__(self, obj: DocObject) -> None:
-        super().__init__(obj)
+    def leading(self) -> list[QtWidgets.QWidget]:
         self._deviation = Deviation(self.session)
-        ours = [Frames(self.session), self._deviation]
-        self.form = [*ours, *self.form]
-        for section in ours:
-            section.reload()
+        return [Frames(self.session), self._deviation]
 
     def closing(self) -> None:
-        self._deviation.timer.stop()
+        self._deviation.forget()
         super().closing()
 
 

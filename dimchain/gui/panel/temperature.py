@@ -9,8 +9,7 @@ from ...objects.chain import FAIL, PASS
 from ...objects.units import DOWN, UP, plain, units
 from ..qt import QtWidgets, translate
 from ..tables import fit_height
-from .fields import LiveField, column, row
-from .form_dialog import typed_number
+from .fields import LiveField, column, row, typed_number
 from .plain_table import fill, plain_table
 from .session import Section, Session
 

@@ -10,8 +10,8 @@ from ...objects.units import local, plain
 from ...solvers.monte_carlo import check_run
 from ...solvers.statistical import t_of
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
-from .fields import LiveField, button, choice, column, row
-from .form_dialog import FormDialog, typed_number
+from .fields import LiveField, button, choice, column, row, typed_number
+from .form_dialog import FormDialog
 from .overview import show_overview
 from .session import Section, Session
 from .source_dialog import add_source, source_titles
@@ -155,7 +155,3 @@ class Variation(Section):
         self.sources.setCurrentIndex(0)
         self.loose.setVisible(bool(self.loose.text()))
         self.offer.setVisible(bool(self._loose))
-
-
-def sections(session: Session) -> list[Section]:
-    return [Variation(session)]

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from ... import api
 from ...core.iso2768 import CLASSES
+from ...objects.settings import general_class
 from ..actions import choose, run
 from ..qt import translate
 from .base import View
@@ -17,5 +18,6 @@ class SettingsView(View):
         return {translate("DimChain", "Change class…"): self._change}
 
     def _change(self) -> None:
-        index = choose(translate("DimChain", "General tolerance:"), [f"ISO 2768-{grade}" for grade in CLASSES])
+        current = CLASSES.index(general_class(self.obj.Document))
+        index = choose(translate("DimChain", "General tolerance:"), [f"ISO 2768-{grade}" for grade in CLASSES], current)
         run(api.set_general_tolerance, self.obj.Document, CLASSES[index])
