@@ -1,11 +1,15 @@
 import sys
+from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
 import pytest
 
+sys.path.insert(0, str(Path(__file__).parent))  # For the window.py of this folder.
+
 from dimchain import api
-from window import QtWidgets, main_window, settle
+from dimchain.objects.preferences import GROUP
+from window import UNITS, QtCore, QtWidgets, main_window, render, settle, use_schema
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -22,6 +26,7 @@ def clean_window(monkeypatch):
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: raised.append(error))
     report = main_window().findChild(QtWidgets.QTextEdit, "Report view")
     report.clear()
+    render(False)
     yield
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
@@ -35,8 +40,28 @@ def clean_window(monkeypatch):
 
 
 @pytest.fixture
+def stack():
+    """The sensor's chain with typed links, for tests that need no model: it is five times as quick to make."""
+    chain = api.make_chain(FreeCAD.newDocument(), name="X", minimum=0.85, maximum=1.4)
+    for size, ratio in (("2.3 ±0.05", 1), ("13.7 0/-0.18", -1), ("1.2 ±0.05", -1), ("13.7 h11", 1)):
+        api.add_link(chain, size, ratio)
+    settle()
+    return chain
+
+
+@pytest.fixture
 def sensor():
     """The example's chain, opened with the toolbar's command."""
     FreeCADGui.runCommand("DimChain_SensorExample")
     settle()
     return api.chains(FreeCAD.ActiveDocument)[0]
+
+
+@pytest.fixture
+def own_preferences():
+    locale = QtCore.QLocale()
+    yield
+    QtCore.QLocale.setDefault(locale)
+    FreeCAD.ParamGet(GROUP).Clear()
+    FreeCAD.ParamGet(UNITS).RemBool("IgnoreProjectSchema")
+    use_schema(0)

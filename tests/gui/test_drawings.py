@@ -10,7 +10,20 @@ from FreeCAD import Rotation, Vector
 
 import build
 from dimchain import DimChainError, api
-from window import QtCore, QtWidgets, answering, command, in_dialog, screenshot, select, settle
+from window import (
+    QtCore,
+    QtWidgets,
+    answering,
+    cells,
+    click,
+    command,
+    in_dialog,
+    screenshot,
+    select,
+    settle,
+    use_comma,
+    use_schema,
+)
 
 UP, DOWN = Vector(0, 0, 1), Vector(0, 0, -1)
 TEMPLATE = '<svg xmlns="http://www.w3.org/2000/svg" width="297mm" height="210mm" viewBox="0 0 297 210"/>'
@@ -274,6 +287,25 @@ def test_the_dialog_writes_back_in_one_undo_step_and_reports_flag_it(sensor, tmp
     doc.undo()
     doc.undo()
     assert (doc.getObject("ChainView"), float(length.UnderTolerance)) == (None, -0.1)
+
+
+def test_the_dialog_in_inches_with_a_comma(doc, own_preferences):
+    body = build.block(doc)
+    chain = api.make_chain(doc, build.plane(body, DOWN, 0), build.plane(body, UP, 10))
+    api.set_tolerance(chain.Links[0], "±0.254")
+    drawn = dimension(new_view(body), "DistanceY", (15, -5), (15, 5), over=0.127)
+    use_comma()
+    use_schema(3)
+
+    def take(dialog):
+        assert cells("comparisons")[0][1:3] == ["±0,01 in", "±0,005 in"]
+        click("take")
+        assert cells("comparisons")[0][1:3] == ["±0,005 in"] * 2
+        dialog.reject()
+
+    with in_dialog(take):
+        command("CompareDrawings")
+    assert (chain.Links[0].Tolerance, float(drawn.OverTolerance)) == ("±0.127", 0.127)
 
 
 def test_a_chain_on_a_page_follows_the_chain(sensor, tmp_path):

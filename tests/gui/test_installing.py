@@ -29,11 +29,14 @@ def archive(folder):
     assert not (folder / "tests").exists() and (folder / "docs/chains.md").exists()
 
 
-@pytest.mark.parametrize(("install", "name"), [(clone, "DimChain"), (archive, "Размерные цепи-main")])
-def test_the_main_job_runs_from_the_mod_folder(install, name, tmp_path):
+@pytest.mark.parametrize(
+    ("install", "name", "windows"), [(clone, "DimChain", [False]), (archive, "Размерные цепи-main", [False, True])]
+)
+def test_the_main_job_runs_from_the_mod_folder(install, name, windows, tmp_path):
+    """A clone has all the files of an archive, and every other test here runs a window from a checkout."""
     home = fresh.new_home(tmp_path, None)
     install(home / "Mod" / name)
-    for window in (False, True):
+    for window in windows:
         found, said = fresh.run(home, "main_job", window=window)
         assert Path(found["package"]).resolve().is_relative_to(home.resolve()) and "Traceback" not in said, said
         format1.check_limits(found["limits"], format1.SENSOR)

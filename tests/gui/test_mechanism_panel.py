@@ -12,13 +12,15 @@ import survey
 from build import fingerprint
 from dimchain import api
 from dimchain.examples.modelling import has_joints
-from dimchain.gui.qt import QtCore, QtWidgets
+from dimchain.gui.qt import QtWidgets
 from window import (
     answering,
     click,
     close_panel,
     command,
+    in_dialog,
     main_window,
+    ok,
     pick_option,
     point_lists,
     screenshot,
@@ -100,20 +102,12 @@ def test_another_driver_names_its_dead_points(example):
 def test_a_preset_and_then_its_sketch():
     doc = FreeCAD.newDocument("Presets")
 
-    def answer():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        if isinstance(dialog, QtWidgets.QInputDialog):
-            dialog.findChild(QtWidgets.QComboBox).setCurrentText("Slider-crank")
-            dialog.accept()
-        elif dialog:
-            dialog.findChild(QtWidgets.QLineEdit, "angle").setText("0")
-            dialog.buttons.accepted.emit()
+    def choose(dialog):
+        dialog.findChild(QtWidgets.QComboBox).setCurrentText("Slider-crank")
+        dialog.accept()
 
-    timer = QtCore.QTimer()
-    timer.timeout.connect(answer)
-    timer.start(30)
-    command("Mechanism")
-    timer.stop()
+    with in_dialog(choose, lambda dialog: (widget("angle").setText("0"), ok(dialog))):
+        command("Mechanism")
     screenshot("mechanism-preset")
     close_panel(accept=True)
     select((doc.SliderCrank, ""))

@@ -25,6 +25,7 @@ from window import (
     settle,
     tree_items,
     type_into,
+    wait_for,
     widget,
 )
 
@@ -58,13 +59,13 @@ def edit_row(name, texts, shot=""):
 
 
 def settled_cells(name):
-    settle(0.4)  # The panel's own timer, which is due by then however slow the machine.
+    wait_for(widget("radius").text, "the six components")
     return cells(name)
 
 
 def cloud(chain):
     """The centres of the drawn crosses; None if nothing is drawn."""
-    settle(0.3)
+    settle(0.08)  # The drawing's timer is due by then, however slow the machine.
     drawn = max(point_lists(chain.Model.ViewObject.Proxy.node), key=len, default=None)
     return drawn and [(Vector(*a) + Vector(*b)) / 2 for a, b in zip(drawn[::6], drawn[1::6], strict=True)]
 

@@ -1,7 +1,7 @@
 """A new user's way through the workbench.
 
 With DIMCHAIN_SCREENSHOTS set, it also photographs every panel and dialog, in the theme that DIMCHAIN_THEME names:
-Light or Dark.
+Light or Dark. DIMCHAIN_LANGUAGE may name a language, such as Russian.
 """
 
 import os
@@ -23,6 +23,8 @@ from window import (
     command,
     in_dialog,
     main_window,
+    model_extent,
+    ok,
     pick_option,
     screenshot,
     select,
@@ -55,9 +57,14 @@ def theme(workbench):
         if pack.exists():
             _apply(ElementTree.parse(pack).find("*/*[@Name='BaseApp']"), FreeCAD.ParamGet("User parameter:BaseApp"))
         else:
-            QtWidgets.QApplication.instance().setStyleSheet((folder / "Stylesheets" / f"{name}-blue.qss").read_text())
+            FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString(
+                "StyleSheet", f"{name}-blue.qss"
+            )
+            with in_dialog(ok):  # 0.20 applies a style sheet only from this dialog.
+                FreeCADGui.showPreferences()
         main_window().findChild(QtWidgets.QDockWidget, "Python console").hide()
         settle(2)
+    FreeCADGui.setLocale(os.environ.get("DIMCHAIN_LANGUAGE", "English"))
 
 
 def photograph_panel(name):
@@ -74,20 +81,23 @@ def photographed(name):
     return in_dialog(lambda dialog: (screenshot(name), dialog.reject()))
 
 
-@pytest.mark.parametrize("name", ["Sensor", "Gearbox", "CrankRocker"])
+def photograph_frame_dialogs():
+    tree = widget("frames")
+    for kind, item in (("part", tree.topLevelItem(1)), ("frame", tree.topLevelItem(0).child(1))):
+        tree.setCurrentItem(item)
+        with photographed(f"dialog-{kind}"):
+            click("edit frame")
+
+
+@pytest.mark.parametrize("name", ["Gearbox", "CrankRocker"])
 def test_an_example_opens_large_and_clear_of_the_panel(name):
     command(f"{name}Example")
-    if name != "CrankRocker":
+    if name == "Gearbox":
         command("Allocate")
-    view = FreeCADGui.ActiveDocument.ActiveView
-    area = main_window().findChild(QtWidgets.QMdiArea).currentSubWindow().findChild(QtWidgets.QGraphicsView)
-    panel = widget("play" if name == "CrankRocker" else "propose").parentWidget()
-    edge = area.mapFromGlobal(panel.mapToGlobal(panel.rect().topLeft())).x()
-    shapes = [obj.Shape for obj in FreeCAD.ActiveDocument.Objects if obj.Visibility and hasattr(obj, "Shape")]
-    project = getattr(view, "getPointOnViewport", None) or view.getPointOnScreen
-    xs, ys = zip(*(project(vertex.Point) for shape in shapes for vertex in shape.Vertexes), strict=True)
-    assert 0 < min(xs) < max(xs) < 0.96 * (min(edge, area.width()) if edge > 0 else area.width())
-    assert 0 < min(ys) < min(ys) + area.height() / 4 < max(ys) < area.height()
+    left, right, bottom, top = model_extent("propose" if name == "Gearbox" else "play")
+    assert 0 < left < right < 0.96 and 0 < bottom < bottom + 0.25 < top < 1
+    if name == "CrankRocker":
+        assert not widget("early verdict").visibleRegion().isEmpty()
 
 
 def test_a_failing_chain_is_mended_and_reported(sensor, tmp_path):
@@ -119,6 +129,8 @@ def test_photograph_an_example(name):
         )
         command(opener[name])
         photograph_panel(f"panel-{name}")
+        if name == "WingBox":
+            photograph_frame_dialogs()
         close_panel(accept=False)
     assert not chain.Problem
 
@@ -140,10 +152,29 @@ def test_photograph_the_dialogs(sensor):
         with photographed(f"dialog-{name}-{index}"):
             pick_option(name, widget(name).itemText(index))
     close_panel(accept=False)
+    with photographed("dialog-preferences"):
+        FreeCADGui.showPreferences("DimChain", 0)
+    select()
+    with in_dialog(lambda dialog: dialog.accept(), lambda dialog: (screenshot("dialog-preset"), dialog.reject())):
+        command("Mechanism")
     command("NewFormulaChain")
     screenshot("panel-formula")
     close_panel(accept=False)
     assert api.chains(sensor.Document) == [sensor]
+
+
+@photographing
+def test_photograph_a_drawing_page(sensor):
+    doc = sensor.Document
+    page = doc.addObject("TechDraw::DrawPage", "Page")
+    page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
+    page.Template.Template = str(min(Path(FreeCAD.getResourceDir(), "Mod/TechDraw/Templates").rglob("A4_Landscape*")))
+    command("PlaceOnPage")
+    settle(1)
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    screenshot("page")
+    assert "0.89..1.38" in doc.ChainView.Symbol
+    FreeCADGui.activateWorkbench("DimChainWorkbench")
 
 
 @photographing

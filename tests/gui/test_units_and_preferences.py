@@ -17,48 +17,29 @@ from dimchain.gui.panel.law_dialogs import ask_law
 from dimchain.gui.panel.results import format_rate
 from dimchain.gui.panel.source_dialog import edit_source
 from dimchain.objects.link import has_choices
-from dimchain.objects.preferences import GROUP, preference, set_preference
+from dimchain.objects.preferences import preference, set_preference
 from dimchain.objects.units import units
 from window import (
+    UNITS,
     Qt,
-    QtCore,
     QtGui,
     answering,
+    cells,
     click,
     close_panel,
     command,
     in_dialog,
     ok,
+    pick_option,
     screenshot,
     settle,
     type_into,
+    use_comma,
+    use_schema,
     widget,
 )
 
-UNITS = "User parameter:BaseApp/Preferences/Units"
-
-
-def use_schema(number):
-    """As FreeCAD's preferences do; a document of 1.x has its own."""
-    FreeCAD.ParamGet(UNITS).SetInt("UserSchema", number)
-    FreeCAD.Units.setSchema(number)
-    if hasattr(FreeCAD.ActiveDocument, "UnitSystem"):
-        FreeCAD.ActiveDocument.UnitSystem = number
-    settle(0.05)
-
-
-def use_comma():
-    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
-
-
-@pytest.fixture(autouse=True)
-def own_preferences(clean_window):
-    locale = QtCore.QLocale()
-    yield
-    QtCore.QLocale.setDefault(locale)
-    FreeCAD.ParamGet(GROUP).Clear()
-    FreeCAD.ParamGet(UNITS).RemBool("IgnoreProjectSchema")
-    use_schema(0)
+pytestmark = pytest.mark.usefixtures("own_preferences")
 
 
 def typed_chain(*sizes, doc=None, **limits):
@@ -156,7 +137,6 @@ def test_the_panel_in_inches_with_a_comma():
     use_comma()
     use_schema(2)
     edit_chain(chain)
-    settle(0.6)
     assert [widget(name).text() for name in ("tolerance 0", "minimum")] == ["±0,003937 in", "0,984252 in"]
     for name in ("tolerance 0", "minimum"):
         type_into(name, widget(name).text())
@@ -206,13 +186,10 @@ def test_dialogs_take_inches_and_keep_what_is_not_edited():
 def test_a_mechanism_in_inches():
     use_schema(3)
     command("CrankRockerExample")
-    settle(0.6)
     chain = api.chains(FreeCAD.ActiveDocument)[0]
     type_into("driver position", "45")
     assert chain.Model.Position == 45
-    cells = [widget("motion").item(row, 1).text() for row in range(widget("motion").rowCount())]
-    assert cells[0].endswith(" in")
-    assert not cells[-1].endswith(" in")
+    assert [cells("motion")[row][1].endswith(" in") for row in (0, -1)] == [True, False]
     screenshot("mechanism-inches")
     close_panel(False)
 
@@ -239,19 +216,78 @@ def test_a_diaphragm_and_an_allocation_in_inches():
     use_schema(3)
     doc = FreeCAD.newDocument()
     command("Diaphragm")
-    settle(0.6)
     type_into("radius", "2")
     assert float(doc.Objects[0].Radius) == 50.8
     close_panel(False)
     chain = typed_chain("25.4 ±0.254", "50.8 ±0.254", doc=doc, minimum=75.946, maximum=76.454)
     command("Allocate")
-    settle(0.6)
     assert widget("dimensions").item(0, 1).text() == "1 ±0.01 in"
     assert [widget("comparison").item(row, 1).text() for row in (0, 1)] == ["2.99 in..3.01 in", "2.98..3.02 in"]
     widget("dimensions").setCurrentCell(0, 0)
     type_into("own tolerance", "±0.002")
     assert chain.Links[0].Tolerance == "±0.0508"
     close_panel(False)
+
+
+def test_compensation_in_inches_with_a_comma():
+    chain = typed_chain("25.4 ±0.508", "12.7 0/-0.0254", minimum=37.846, maximum=38.354)
+    use_comma()
+    use_schema(3)
+    command("Allocate")
+    pick_option("allocation method", "Adjustable link")
+    pick_option("link 1", "L2")
+    # 1 ±0.02 and the link must give 1.49..1.51: the link is 1.51 − 1.02 at the least, and 1.49 − 0.98 at the most.
+    assert "over 0,49..0,51 in: a range of 0,02 in about 0,5 in" in widget("summary").text()
+    pick_option("allocation method", "Set of shims or spacers")
+    # The gap's 0.02 less the shim's own 0.001 is 0.4826 mm, and steps are round numbers of mm: 0.4.
+    assert "to stock: 3, in steps of 0,015748 in" in widget("summary").text()
+    assert all(cell.endswith(" in") and "0." not in cell for row in cells("parts") for cell in row[:2])
+    pick_option("allocation method", "Fitting")
+    type_into("accuracy", "0,002")
+    click("propose")
+    assert "Remove up to 0,0230" in widget("summary").text()  # 0.041 − 0.02 + 0.002, and the stock's rounding.
+    pick_option("allocation method", "Selective assembly")
+    pick_option("groups", "Typed limits")
+    type_into("limits 1", "-0,02; 0; 0,02")
+    type_into("limits 2", "-0,001; -0,0005; 0")
+    click("propose")
+    assert [row[1] for row in cells("parts")[1::3]] == ["0/−0,02 in", "+0,02/0 in"]
+    close_panel(False)
+    assert [link.Tolerance for link in chain.Links] == ["±0.508", "0/−0.0254"]
+
+
+def test_a_preset_and_its_linear_driver_in_inches_with_a_comma():
+    doc = FreeCAD.newDocument()
+    use_comma()
+    use_schema(3)
+
+    def fill(dialog):
+        for name, text in {"crank": "1,5", "rod": "2,5", "offset": "0", "angle": "90"}.items():
+            widget(name).setText(text)
+        ok(dialog)
+
+    with in_dialog(lambda dialog: (dialog.setTextValue("Slider-crank"), dialog.accept()), fill):
+        command("Mechanism")
+    (chain,) = api.chains(doc)
+    assert float(chain.Nominal) == pytest.approx(2 * 25.4)  # A 3-4-5 triangle.
+    slide = chain.Model.Output
+    pick_option("output", "angle(A, B)")
+    pick_option("driver", slide)
+    type_into("driver position", "2,5")
+    type_into("driver tolerance", "±0,01")
+    assert chain.Model.Position == 63.5 and "±0.254" in [link.Tolerance for link in chain.Links]
+    assert widget("output here").text().startswith("At 2,5 in: angle(A, B) = 72,542")  # Its cosine is 0.75 / 2.5.
+    assert widget("driver speed").suffix() == " in/s"
+    assert cells("motion")[2][1:3] == ["2,5; 0 in", "60; 0 in/s"]
+
+
+def test_undo_brings_back_no_label_in_other_units():
+    chain = typed_chain("25.4 ±0.254")
+    api.set_tolerance(chain.Links[0], "±0.508")
+    use_schema(3)
+    chain.Document.undo()
+    settle()
+    assert chain.Label.startswith("Gap: 1 ±0.01 = 0.99..1.01 in")
 
 
 def test_a_locked_link_that_is_lost_is_not_said_to_have_a_tolerance():

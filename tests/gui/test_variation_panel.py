@@ -44,20 +44,20 @@ def opened(chain):
     return chain
 
 
-def test_laws_and_measurements(sensor):
-    link = api.links(opened(sensor))[0]
+def test_laws_and_measurements(stack):
+    link = api.links(opened(stack))[0]
     widget("links").setCurrentCell(0, 0)
     with filled(cp="2", cpk="1.5"):
         pick_option("law", "Cp, Cpk…")
     assert link.Distribution == "process(cp=2, cpk=1.5)"
-    middle = api.to_chain(sensor).links[0].middle
+    middle = api.to_chain(stack).links[0].middle
 
     def paste(dialog):
         widget("measurements").setPlainText(f"{middle}\n{middle + 0.01}")
         ok(dialog)
         assert "needs 10" in widget("outcome").text()
         widget("measurements").setPlainText("\n".join(f"{middle + side / 100:.4f}" for side in [1, -1] * 5))
-        assert f"Cp {api.to_chain(sensor).links[0].tolerance / 6 / 0.010541:.2f}" in widget("outcome").text()
+        assert f"Cp {api.to_chain(stack).links[0].tolerance / 6 / 0.010541:.2f}" in widget("outcome").text()
         screenshot("variation-measurements")
         ok(dialog)
 
@@ -73,7 +73,7 @@ def test_laws_and_measurements(sensor):
     type_into("t", "2")
     assert widget("risk").text() == "4.55"
     close_panel(accept=False)
-    assert (link.Distribution, sensor.Risk) == ("normal", pytest.approx(0.0027, abs=1e-6))
+    assert (link.Distribution, stack.Risk) == ("normal", pytest.approx(0.0027, abs=1e-6))
 
 
 def test_sources_correlation_and_temperature(sensor):
@@ -111,8 +111,8 @@ def test_sources_correlation_and_temperature(sensor):
     close_panel(accept=True)
 
 
-def test_a_long_run_is_shown_and_can_be_cancelled(sensor):
-    opened(sensor)
+def test_a_long_run_is_shown_and_can_be_cancelled(stack):
+    opened(stack)
     with filled(trials="2e6"):
         click("simulate")
     assert "of 2,000,000" in widget("basis").text()

@@ -21,6 +21,8 @@ from window import (
     command,
     main_window,
     pick_option,
+    render,
+    screen_image,
     screenshot,
     select,
     settle,
@@ -42,12 +44,14 @@ def count_pixels(image, colour):
 
 def view_image(name):
     area = main_window().findChild(QtWidgets.QMdiArea)
-    return screenshot(name).copy(area.rect().translated(area.mapToGlobal(area.rect().topLeft())))
+    screenshot(name)
+    return screen_image().copy(area.rect().translated(area.mapToGlobal(area.rect().topLeft())))
 
 
 def test_click_two_faces_and_get_the_chain(sensor):
     doc = sensor.Document
     api.delete_chain(sensor)
+    render(True)
     FreeCADGui.ActiveDocument.ActiveView.getCameraNode().orientation.setValue(0.3, 0, 0, 0.954)
     annotations.fit(FreeCADGui.ActiveDocument.ActiveView)
     settle(0.5)
@@ -98,25 +102,25 @@ def test_cancel_restores_everything(sensor):
     assert (after[0], [each[:2] for each in after[1]]) == (0, [each[:2] for each in before[sensor.Document.Name][1]])
 
 
-def test_a_mistyped_tolerance_is_explained_and_no_part_of_it_stays(sensor):
+def test_a_mistyped_tolerance_is_explained_and_no_part_of_it_stays(stack):
     command("EditChain")
     type_into("tolerance 3", "h19")
     assert "'h19' is not an ISO 286 class" in widget("error").text()
-    assert (sensor.Links[3].Tolerance, result(1, 0)) == ("h11", "0.89")
+    assert (stack.Links[3].Tolerance, result(1, 0)) == ("h11", "0.89")
     close_panel(accept=True)
     assert FreeCADGui.Control.activeDialog()
     type_into("tolerance 3", "h9")
     close_panel(accept=True)
-    assert float(sensor.Links[3].Lower) == -0.043
+    assert float(stack.Links[3].Lower) == -0.043
 
 
-def test_limits_can_be_moved_past_each_other(sensor):
+def test_limits_can_be_moved_past_each_other(stack):
     command("EditChain")
     type_into("minimum", "2")
     assert "below the minimum" in widget("error").text()
     type_into("maximum", "3")
     close_panel(accept=True)
-    assert (float(sensor.RequiredMinimum), float(sensor.RequiredMaximum)) == (2, 3)
+    assert (float(stack.RequiredMinimum), float(stack.RequiredMaximum)) == (2, 3)
 
 
 def test_bad_picks_get_a_message_and_change_nothing():
