@@ -30,12 +30,16 @@ def look():
     FreeCADGui.activateWorkbench("DimChainWorkbench")
     action = FreeCADGui.Command.get("DimChain_TraceGap").getAction()[0]
     found["command"] = [action.text(), action.toolTip()]
-    window.settle(0.7)  # As a user would take: by then 1.1 has hidden its empty task panel, and shrunk it.
+    overlay = window.main_window().findChild(window.QtWidgets.QTabWidget, "OverlayRight")
+    window.wait_for(lambda: not overlay or not overlay.isVisible(), "1.1 to hide its empty task panel")
+    from dimchain.gui.annotation.framing import covered_width
+
+    expected = covered_width()
     window.command("SensorExample")
     window.command("EditChain")
     window.settle(0.3)
     window.screenshot("russian-launch")
-    return {**found, "model": window.model_extent("verdict")}
+    return {**found, "covered": [expected, covered_width()], "model": window.model_extent("verdict")}
 
 
 def main():

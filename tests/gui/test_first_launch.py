@@ -32,5 +32,7 @@ def test_the_preferences_need_no_activation_and_load_only_when_opened(found):
 
 
 def test_the_first_example_stands_clear_of_the_panel(found):
+    expected, real = found["covered"]  # Whether the panel is laid out in time for the first fit is a race.
+    assert expected == real
     left, right, bottom, top = found["model"]
     assert 0 < left < right < 0.96 and 0 < bottom < bottom + 0.25 < top < 1
