@@ -87,7 +87,7 @@ class DrawingsDialog(QtWidgets.QDialog):
                 row.link.Proxy.term(row.link).name,
                 _stated(row.chain, row.link) or translate("DimChain", "assumed"),
                 _stated(row.drawing, row.link)
-                or (translate("DimChain", "none") if row.state in (AGREES, DIFFERS) else ""),
+                or (translate("DimChain", "none") if row.state in (AGREES, DIFFERS) and not row.remark else ""),
                 row.dimension.Label if row.dimension else "",
                 f"{word}. {translate_message(row.remark)}" if row.remark else word,
             ]

@@ -210,7 +210,7 @@ def test_a_bore_in_a_section_with_a_class_and_writing_back(doc):
     circle.FormatSpecOverTolerance = circle.FormatSpecUnderTolerance = "%+.2f"
     assert any("prints the deviations rounded" in row.remark for row in api.compare_drawings(chain))
     circle.OverTolerance = 0.1
-    assert (circle, "unclear", "") in states(chain)
+    assert (circle, "differs", "") in states(chain)
 
 
 def test_a_radius_that_is_drawn_as_a_diameter(doc):
