@@ -8,6 +8,7 @@ from typing import Any
 from ..cad.binding import bound_term
 from ..cad.elasticity import elasticity, material_names
 from ..cad.geometry import DocObject
+from ..cad.health import with_sources
 from ..cad.terms import Term, same_dimension
 from ..core.errors import DimChainError, finite, one_of, positive
 from ..core.names import unused
@@ -118,7 +119,7 @@ def _size(doc: DocObject, obj: DocObject | None, size: str, value: Any) -> dict[
     owner, term = value[0], bound_term(doc, value[0], str(value[1]))
     if term.unit != "mm":
         raise DimChainError(f"{what} needs a length, and {term.name} is an angle.")
-    if obj and (owner is obj or obj in owner.OutListRecursive):
+    if obj and obj in with_sources([owner]):
         raise DimChainError(f"{owner.Label} depends on this diaphragm, so it cannot give one of its sizes.")
     expect_linkable(doc, owner)
     length = positive(term.nominal * stored.share(size, term), what)

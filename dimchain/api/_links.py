@@ -6,6 +6,7 @@ from typing import Any
 
 from ..cad.binding import bound_term
 from ..cad.geometry import DocObject
+from ..cad.health import with_sources
 from ..core.errors import DimChainError, finite
 from ..core.laws import law
 from ..core.names import numbered
@@ -82,7 +83,7 @@ def add_link(obj: DocObject, size: str | tuple[DocObject, str], ratio: float = 1
     doc, values = obj.Document, {"Ratio": finite(ratio, "The ratio"), "Title": str(name)}
     if isinstance(size, tuple | list) and len(size) == 2 and hasattr(size[0], "Document"):
         term = replace(bound_term(doc, size[0], str(size[1])), ratio=ratio)
-        if obj in size[0].OutListRecursive or size[0] is obj:
+        if obj in with_sources([size[0]]):
             raise DimChainError(f"{size[0].Label} depends on this chain, so it cannot be one of its links.")
         expect_linkable(doc, size[0])
         origin, unit = BOUND, term.unit

@@ -1,6 +1,7 @@
 """Chains that are not plain sums: formulas, traced gaps with changing ratios, and chains within chains."""
 
 from ..cad.geometry import DocObject
+from ..cad.health import with_sources
 from ..cad.trace import Tick
 from ..core.chain import Chain
 from ..core.errors import DimChainError, finite, one_of
@@ -67,7 +68,7 @@ def nest_chain(
     ratio = finite(ratio, "The ratio")
     if inner.Document != obj.Document:
         raise DimChainError(f"{inner.Title} is in another document. Make that chain in {obj.Document.Label}.")
-    if inner is obj or obj in inner.OutListRecursive:
+    if obj in with_sources([inner]):
         raise DimChainError(f"{inner.Title} depends on {obj.Title}, so it cannot be one of its links.")
     sets_unit = not (obj.Links or obj.Gap or obj.Nested or obj.Model) and abs(ratio) == 1
     if not sets_unit and not obj.Model:

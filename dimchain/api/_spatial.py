@@ -4,6 +4,7 @@ from typing import Any
 
 from ..cad.frames import Found, describe_frame, find_frame, frame_sources
 from ..cad.geometry import DocObject
+from ..cad.health import with_sources
 from ..cad.scene import Scene
 from ..core.errors import DimChainError, finite, one_of
 from ..core.names import numbered, unused
@@ -170,7 +171,7 @@ def _find(obj: DocObject, pick: Any) -> tuple[dict[str, Any], Found]:
     doc = obj.Document
     stored = describe_frame(doc, pick)
     for source in frame_sources(doc, stored):
-        if obj in source.OutListRecursive:
+        if obj in with_sources([source]):
             raise DimChainError(f"{source.Label} holds this chain or depends on it, so it cannot give it a frame.")
     return stored, find_frame(Scene(doc), stored)
 

@@ -47,7 +47,9 @@ def _is_in_use(owner: DocObject, name: str) -> bool:
 
 def _dimensions(doc: DocObject, owner: DocObject) -> list[Dimension]:
     if is_sketch(owner):
-        features = [user for user in owner.InList if user.isDerivedFrom("PartDesign::Feature")]
+        features = [
+            user for user in owner.InList if user.isDerivedFrom("Part::Feature") and user.TypeId != "PartDesign::Body"
+        ]
         if features and all(getattr(each, "Suppressed", False) for each in features):
             return []
         known = Scene(doc).lone_model(owner).sketch(owner).dimensions()

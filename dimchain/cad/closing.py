@@ -9,7 +9,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from ..core.errors import DimChainError
 from .assembly.joint import Anchor, Row, rows_of
-from .geometry import AXES, CLOSE, ROUND, Form, across, axes_of, is_hole, moved_copy, parallel, unit
+from .geometry import AXES, CLOSE, ROUND, SLIGHT, Form, across, axes_of, is_hole, moved_copy, parallel, unit
 from .scene import Site
 
 MEASURES = ("auto", "distance", "clearance", "direction", "angle")
@@ -206,6 +206,11 @@ def _from_plane(first: Site, second: Site, memory: dict[str, Any]) -> Closing:
     if b.kind == "plane":
         if not parallel(a.axis, b.axis):
             raise _not_parallel(first, second, _slant(a, b))
+        # Once one of the faces is turned over, nothing tells which way was positive.
+        opposed = a.axis.dot(b.axis) < 0
+        if memory.get("opposed", opposed) != opposed:
+            del memory["sign"]
+        memory["opposed"] = opposed
         closing = Closing("plane to plane", "point_plane", *_level_anchors(first, second), aligned=a.axis)
     else:
         has_axis = b.kind in _AXIAL and b.kind != "circle"
@@ -243,7 +248,10 @@ def _clearances(first: Site, second: Site, memory: dict[str, Any]) -> list[Closi
         raise DimChainError(
             f"A clearance needs a round surface, and neither {first} nor {second} is one. Measure the distance."
         )
-    between = _distances(first, second, memory.setdefault("centres", {}))
+    between = _distances(first, second, memory.setdefault("centres", {"coaxial": False}))
+    for site in (first, second):
+        if site.form.kind == "circle" and abs(site.form.axis.dot(between[0].row.force)) > SLIGHT:
+            raise DimChainError(f"The gap does not lie in the plane of {site}. Measure the distance, or pick a face.")
     if "outer" not in memory:
         memory["outer"] = _outer_side(first, second, between[0].value) if all(shares) else None
     if memory["outer"] is None:

@@ -13,6 +13,7 @@ from ..core.errors import Cancelled, DimChainError
 from .assembly.routes import Routes
 from .dimensions import identity
 from .geometry import AXES, CLOSE, DocObject
+from .health import with_sources
 from .picks import recall
 from .scene import Scene
 from .sketch_gauge import sizes_text
@@ -25,7 +26,7 @@ from .writing import expressions_at, path_of, set_quietly, set_value, value_at
 def copy_gauge(doc: DocObject, request: Request, terms: Sequence[Term], tick: Tick) -> Iterator["CopyGauge"]:
     """The gauge for these terms of a gap. The copy is closed afterwards, whatever happens."""
     original = trace(doc, request, tick)
-    for obj in (each for source in original.sources for each in source.OutListRecursive):
+    for obj in with_sources(original.sources):
         if obj.Document != doc:
             raise DimChainError(f"{obj.Label} is in another file, and only a model in one file can be copied.")
     for term in terms:

@@ -1,8 +1,10 @@
 """Remembers a picked element, and finds it again after edits. Element numbers alone cannot be trusted."""
 
+import re
 import zlib
 from typing import Any
 
+import Part
 from FreeCAD import Vector
 
 from ..core.errors import DimChainError
@@ -10,11 +12,14 @@ from .dimensions import Dimension
 from .geometry import SAME, SLIGHT, DocObject, Form, across, elements, parallel
 from .part.constraints import same_constraint
 from .part.model import is_datum, is_sketch
+from .part.patterns import copies
 from .part.sketch import GEOMETRY
 from .scene import Scene, Site
 
 Pick = dict[str, Any]
 _REWORKS = ("Part::Boolean", "Part::MultiFuse", "Part::MultiCommon", "Part::FilletBase")
+_OCCURRENCE = re.compile(r"(\w+)\[\d+\]")
+_MOST_TWINS = 8
 
 
 def picked_site(scene: Scene, pick: object) -> Site:
@@ -85,14 +90,46 @@ def describe(site: Site) -> Pick:
     if constraint := constraint_of(site):
         return {**pick, "marks": constraint[1].marks}
     form = site.own_form.moved(site.to_part)
-    size = 0.0 if site.shape is None else site.shape.Area**0.5 or site.shape.Length
     return {
         **pick,
         "key": site.datum.key,
         "topology": topology(site),
         "finished": _reworked_by(site) is None,
-        "form": [form.kind, list(form.point), list(form.axis), form.radius, size],
+        "form": [form.kind, list(form.point), list(form.axis), form.radius, _size(site)],
+        "twins": [[list(twin.own_form.moved(site.to_part).point), _size(twin)] for twin in _twins(site)],
+        "copies": _copies(site, site.datum.key),
     }
+
+
+def _size(site: Site) -> float:
+    return 0.0 if site.shape is None else site.shape.Area**0.5 or site.shape.Length
+
+
+def _twins(site: Site) -> list[Site]:
+    """The nearest other flat faces with the same key, such as the floors of two pockets of one sketch."""
+    form = site.own_form
+    if site.shape is None or form.kind != "plane" or not site.datum.key:
+        return []
+
+    def level() -> list[str]:
+        planes = enumerate((face.Surface for face in site.model.shape(site.owner).Faces), 1)
+        return [
+            f"Face{number}"
+            for number, each in planes
+            if isinstance(each, Part.Plane)
+            and parallel(each.Axis, form.axis)
+            and abs((each.Position - form.point).dot(form.axis)) < SAME
+        ]
+
+    others = [site.at(name) for name in site.model.once(("level", site.element), level) if name != site.element]
+    others.sort(key=lambda each: (each.own_form.point - form.point).Length)
+    return [each for each in others[:_MOST_TWINS] if each.datum.key == site.datum.key]
+
+
+def _copies(site: Site, key: str) -> list[int]:
+    """How many occurrences each pattern has that a key names."""
+    patterns = map(site.owner.Document.getObject, _OCCURRENCE.findall(key))
+    return [len(copies(site.model, each)) if each else 0 for each in patterns]
 
 
 def recall(scene: Scene, pick: Pick) -> Site:
@@ -146,6 +183,21 @@ def _find(owner: Site, pick: Pick, same_part: bool) -> Site | None:
     def nearest(sites: list[Site]) -> Site | None:
         return min(sites, key=lambda site: (form(site).point - old.point).Length, default=None)
 
+    def is_twin(site: Site) -> bool:
+        """Whether it is more like one of the pick's twins than like the pick, and does not cover the pick's place."""
+        if not pick.get("twins"):
+            return False
+        at = form(site).point
+        own, *others = (
+            across(at - Vector(*place), old.axis).Length + abs(_size(site) - extent)
+            for place, extent in ([point, size], *pick["twins"])
+        )
+        below = site.to_part.inverse().multVec(at + across(old.point - at, old.axis))
+        return own > min(others) and not site.shape.isInside(below, SAME, True)
+
+    # With another count, an occurrence's number may stand for another place.
+    if key and _copies(owner, key) != pick.get("copies", []):
+        key, same_part = "", False
     named = owner.at(pick["element"])
     numbered = named.shape is not None and topology(named) == pick["topology"] and alike(named)
     if numbered and named.datum.key == pick["key"] and (key or (form(named).point - old.point).Length < SAME):
@@ -155,7 +207,7 @@ def _find(owner: Site, pick: Pick, same_part: bool) -> Site | None:
     if key:
         level = [site for site in sites if parallel(form(site).axis, old.axis)]
         for group in (level, sites):
-            if found := nearest([site for site in group if site.datum.key == key]):
+            if found := nearest([site for site in group if site.datum.key == key and not is_twin(site)]):
                 return found
     # The same place, whatever makes it now.
     if found := nearest([site for site in sites if _in_place(old, form(site), size)]):

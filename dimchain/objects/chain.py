@@ -25,6 +25,7 @@ from .model import ChainModel
 from .nested import Assembled
 from .preferences import preference
 from .units import plain, units
+from .watcher import watch
 from .words import name_before, translate, word
 
 __all__ = ["FAIL", "PASS", "UNCHECKED"]  # TEMPORARY
@@ -196,4 +197,4 @@ def summary(obj: DocObject) -> str:
     return ", ".join([f"{closing_size(obj)} = {units(obj).span(*_limits(obj))}", *remarks])
 
 
-upkeep.watch(DimensionChain)
+watch(DimensionChain)

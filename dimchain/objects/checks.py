@@ -38,9 +38,8 @@ def check_inputs(objects: Iterable[DocObject]) -> None:
     """Refuses our objects if an expression of theirs has failed, or what feeds them has."""
     sources = []
     for obj in objects:
-        # An error stays on an object until its next recompute has ended.
-        if obj.ExpressionEngine and not obj.isValid() and "Recompute" not in obj.State:
-            raise DimChainError(f"An expression of {obj.Name} fails. Correct it, and recompute.")
-        if obj.ExpressionEngine or not hasattr(obj, "Sources"):  # Gaps and frames check just what they use.
+        if obj.ExpressionEngine:  # After any error that it depends on, FreeCAD does not work these out.
+            sources.append(obj)
+        elif not hasattr(obj, "Sources"):  # Gaps and frames check just what they use.
             sources += [each for each in obj.OutList if not hasattr(each, "DimChainFormat")]
     check_sound(sources)

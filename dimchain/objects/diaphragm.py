@@ -9,6 +9,7 @@ import FreeCAD
 
 from ..cad.binding import rebound
 from ..cad.geometry import DocObject
+from ..cad.health import held_up
 from ..cad.terms import Term
 from ..core.errors import DimChainError
 from ..models.diaphragm import sizing
@@ -185,10 +186,10 @@ def is_free(obj: DocObject) -> bool:
 class _Watcher:
     def slotRecomputedDocument(self, doc: DocObject) -> None:
         # FreeCAD skips what follows an error or lies in another document, which would leave the old verdict standing.
-        for obj in (each for other in FreeCAD.listDocuments().values() for each in all_of(other, Diaphragm)):
-            sources = [each for each in (obj, *obj.OutListRecursive) if each.Document is doc]
-            if any(obj.Document is not doc or {"Invalid", "Touched"} & set(each.State) for each in sources):
-                obj.Proxy.update(obj)
+        for other in FreeCAD.listDocuments().values():
+            if (plates := all_of(other, Diaphragm)) and (other is doc or doc in other.getDependentDocuments()):
+                for obj in held_up(doc).intersection(plates) if other is doc else plates:
+                    obj.Proxy.update(obj)
 
 
 FreeCAD.addDocumentObserver(_Watcher())

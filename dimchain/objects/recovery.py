@@ -52,7 +52,7 @@ def recover(doc: DocObject) -> tuple[list[DocObject], list[DocObject]]:
 
     kinds = {obj: None if is_newer(obj) else _proxy_class(_stored_kind(obj)) for obj in _orphans(doc)}
     # What an object depends on comes first, as when a file opens.
-    ready = sorted((obj for obj, kind in kinds.items() if kind), key=lambda obj: len(obj.OutListRecursive))
+    ready = sorted((obj for obj, kind in kinds.items() if kind), key=lambda obj: -len(obj.InListRecursive))
     for obj, kind in kinds.items():
         if kind:
             touched, proxy = "Touched" in obj.State, kind()

@@ -3,13 +3,8 @@
 import json
 import math
 
-import FreeCAD
-
 from ..cad.geometry import DocObject
-from ..cad.scene import ancestry
 from ..cad.terms import tidy
-from ..cad.trace import trace
-from ..core.errors import DimChainError
 from .base import Proxy, all_of, is_a, is_known
 from .link import TRACED, SharedValues, has_choices, make_link
 from .members import members
@@ -55,6 +50,15 @@ def _refresh(chain: DocObject, retrace: bool, make_links: bool, within: tuple[Do
     for outer in dict.fromkeys(each for link in nested_links(chain) for each in outer_chains(link)):
         if outer not in within:
             _refresh(outer, False, make_links, (*within, chain))
+
+
+def finish(chain: DocObject) -> None:
+    """Does what the chain's recompute could not: adds and removes link objects, and shows a model's ratios."""
+    if (chain.Gap and members(chain).needs_objects) or _has_lost_model(chain):
+        refresh(chain)
+    elif chain.Model:
+        _show_ratios(chain)
+        _mark_current([chain, *_inputs(chain, False)], False)
 
 
 def _mark_current(ours: list[DocObject], tell_users: bool) -> None:
@@ -149,85 +153,3 @@ def chains_using(links: list[DocObject]) -> list[DocObject]:
             user for obj in links for user in obj.InList if obj in getattr(user, "Links", ()) and is_known(user)
         )
     )
-
-
-def _held_up(doc: DocObject) -> set[DocObject]:
-    """What depends on an object that is in error or still waits for a recompute."""
-    found: set[DocObject] = set()
-    for obj in doc.Objects:
-        state = obj.State
-        if obj not in found and ("Invalid" in state or "Touched" in state):
-            found.update([obj, *obj.InListRecursive])
-    return found
-
-
-def _has_recovered(chain: DocObject) -> bool:
-    """What mends a gap, such as a new shim or a deleted cut, need not be anything that it depends on."""
-    gap = chain.Gap
-    if not gap or not is_known(gap) or not gap.Problem:
-        return False
-    try:
-        trace(gap.Document, gap.Proxy.request(gap))
-    except DimChainError:
-        return False
-    return True
-
-
-class _Watcher:
-    def __init__(self, kind: type[Proxy]) -> None:
-        self.kind = kind
-
-    def slotChangedObject(self, obj: DocObject, name: str) -> None:
-        # Links are named after the model, and renaming alone recomputes nothing.
-        if name == "Label" and not hasattr(obj, "DimChainFormat") and not obj.Document.Restoring:
-            for user in obj.InListRecursive:
-                if hasattr(user, "DimChainFormat"):
-                    user.touch()
-        # What is put into a container or a boolean changes, and FreeCAD tells nothing that depends on it.
-        elif name in ("Group", "Base", "Tool", "Shapes") and not obj.Document.Restoring:
-            for member in obj.OutList:
-                for user in member.InList:
-                    if hasattr(user, "DimChainFormat") and member in getattr(user, "Sources", ()):
-                        user.touch()
-
-    def slotBeforeRecomputeDocument(self, doc: DocObject) -> None:
-        # A container depends on what it holds, so one that holds its own chain could not be recomputed.
-        for chain in all_of(doc, self.kind):
-            container = chain.Gap and chain.Gap.getParentGeoFeatureGroup()
-            if container and ancestry(container)[0] in chain.Gap.Sources:
-                container.Group = [obj for obj in container.Group if not hasattr(obj, "DimChainFormat")]
-                FreeCAD.Console.PrintWarning(f"{chain.Title} measures {container.Label}, so it stays outside it.\n")
-
-    def slotRecomputedDocument(self, doc: DocObject) -> None:
-        if chains := all_of(doc, self.kind):
-            self.slotBeforeRecomputeDocument(doc)  # FreeCAD 1.1 does not call it.
-            held_up = _held_up(doc)
-            for chain in chains:
-                if chain in held_up:
-                    refresh(chain, retrace=chain.Gap in held_up)
-                elif _has_recovered(chain):
-                    refresh(chain, retrace=True)
-                elif getattr(chain.Proxy, "may_need_links", False):
-                    if (chain.Gap and members(chain).needs_objects) or _has_lost_model(chain):
-                        refresh(chain)
-                    elif chain.Model:
-                        _show_ratios(chain)
-                        _mark_current([chain, *_inputs(chain, False)], False)
-                chain.Proxy.may_need_links = False
-        for other in FreeCAD.listDocuments().values():
-            if other is not doc and (chains := all_of(other, self.kind)) and doc in other.getDependentDocuments():
-                self._mark_outdated(other, chains)
-
-    def _mark_outdated(self, doc: DocObject, chains: list[DocObject]) -> None:
-        """A linked part has changed, and the assembly is not recomputed with it."""
-        held_up = _held_up(doc)
-        for chain in chains:
-            if chain.Gap in held_up:
-                chain.Gap.Proxy.fail(chain.Gap, f"A linked part has changed. Recompute {doc.Label}.")
-            if chain in held_up:
-                refresh(chain, make_links=False)
-
-
-def watch(kind: type[Proxy]) -> None:
-    """Looks after the chains of this class from now on."""
-    FreeCAD.addDocumentObserver(_Watcher(kind))

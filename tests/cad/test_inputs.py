@@ -1,8 +1,9 @@
 """What feeds a chain besides a trace: spreadsheets, expressions, the general tolerance and picked dimensions."""
 
+import FreeCAD
 import pytest
 
-from build import Z, assemble, at, block, joined, needs_joints, plane
+from build import Z, assemble, at, block, circle, feature, joined, link, needs_joints, on_top, plane
 from dimchain import api
 
 
@@ -108,3 +109,68 @@ def test_an_imported_sum_takes_no_angle_for_a_length(doc):
     (chain,) = api.paste_chains(doc, "name,nominal,±,ratio,offset\nA,10,0.1,1,\nGap,,,closing,2")
     api.add_link(chain, "30° ±1°")
     assert "Give its ratio" in chain.Problem
+
+
+def test_what_reads_a_broken_chain_keeps_no_old_number(doc, sheet):
+    first, second = typed(doc), api.make_chain(doc, maximum=51)
+    api.add_link(second, "1 ±0.1").setExpression("Nominal", f"{first.Name}.Maximum")
+    results = doc.addObject("Spreadsheet::Sheet", "Results")
+    results.set("A1", f"={second.Name}.Verdict")
+    for content, verdict in (("1", "pass"), ("=1 mm + 1 kg", "broken"), ("1", "pass")):
+        sheet.set("B1", content)
+        doc.recompute()
+        assert second.Verdict == results.A1 == verdict
+
+
+def test_a_requirement_that_freecad_skips_gives_no_verdict(doc, sheet):
+    chain, limits = typed(doc), doc.addObject("Spreadsheet::Sheet", "Limits")
+    api.add_link(chain, "50 ±0.1")
+    api.links(chain)[0].Included = False
+    limits.set("A1", "40")
+    doc.recompute()
+    chain.setExpression("RequiredMinimum", "Limits.A1")
+    doc.recompute()
+    sheet.set("B1", "=1 mm + 1 kg")
+    limits.set("A1", "60")
+    doc.recompute()
+    assert chain.Verdict == "broken"
+
+
+def test_a_cycle_breaks_the_chain(doc, sheet):
+    body = block(doc, height=50)
+    doc.Pad.setExpression("Length", "Sheet.A1")
+    doc.recompute()
+    chain = api.make_chain(doc, plane(body, -Z, 0), plane(body, Z, 50))
+    sheet.set("B1", f"={chain.Name}.Maximum")
+    doc.recompute()
+    sheet.set("A1", "54")
+    doc.recompute()
+    assert "cycle" in chain.Problem
+
+
+def test_a_failure_in_a_linked_file_breaks_the_chain(doc, tmp_path):
+    own = FreeCAD.newDocument("Plate")
+    plate = block(own)
+    own.saveAs(str(tmp_path / "Plate.FCStd"))
+    doc.saveAs(str(tmp_path / "Assembly.FCStd"))
+    instance = link(doc, plate, "First")
+    doc.recompute()
+    chain = api.make_chain(doc, plane(instance, -Z, 0), plane(instance, Z, 10), maximum=11)
+    for length, verdict in ((0, "broken"), (12, "fail")):
+        own.Pad.Length = length
+        own.recompute()
+        doc.recompute()
+        assert chain.Verdict == verdict
+
+
+def test_a_sketchs_dimension_follows_the_suppression_of_its_feature(doc):
+    body = block(doc)
+    sketch = circle(on_top(body, 10), 6, 10, 10)
+    pocket, chain = feature(body, "Pocket", Profile=sketch, Length=2), api.make_chain(doc, maximum=7)
+    if not hasattr(pocket, "Suppressed"):
+        pytest.skip("this release suppresses no features")
+    api.add_link(chain, (sketch, "D"))
+    for suppressed, verdict in ((True, "broken"), (False, "pass")):
+        pocket.Suppressed = suppressed
+        doc.recompute()
+        assert chain.Verdict == verdict
