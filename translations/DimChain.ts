@@ -49,21 +49,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Unknown method {0}. Use one of: {1}.</source>
-   <extracomment>api/_chains.py; {0} is method; {1} is ', '.join(METHODS)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{0} is set by an expression. Change or clear it in the property editor.</source>
-   <extracomment>api/_chains.py; {0} is path</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Diaphragm {0}</source>
-   <extracomment>api/_diaphragm.py; {0} is number</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>value of a diaphragm</source>
    <extracomment>api/_diaphragm.py</extracomment>
    <translation type="unfinished" />
@@ -89,11 +74,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Save both documents first: a size from another document needs their file names.</source>
-   <extracomment>api/_diaphragm.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Give the radius first.</source>
    <extracomment>api/_diaphragm.py</extracomment>
    <translation type="unfinished" />
@@ -114,8 +94,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{0} is in {1}. Give the travel's ratio, in {2}/mm.</source>
-   <extracomment>api/_diaphragm.py; {0} is chain.Title; {1} is chain.Unit; {2} is chain.Unit</extracomment>
+   <source>the travel</source>
+   <extracomment>api/_diaphragm.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -155,11 +135,11 @@
   </message>
   <message>
    <source>The drawing disagrees on {0}: {1} has {2}, and the chain {3}. {4}</source>
-   <extracomment>api/_drawings.py; {0} is name; {1} is row.dimension.Label; {2} is row.drawing or 'no tolerance'; {3} is row.chain or 'an assumed one'; {4} is row.remark</extracomment>
+   <extracomment>api/_drawings.py; {0} is name; {1} is row.dimension.Label; {2} is row.drawing or 'no usable tolerance'; {3} is row.chain or 'an assumed one'; {4} is row.remark</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>no tolerance</source>
+   <source>no usable tolerance</source>
    <extracomment>api/_drawings.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -186,6 +166,11 @@
   <message>
    <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
    <extracomment>api/_drawings.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The tied dimension cannot be compared. {0}</source>
+   <extracomment>api/_drawings.py; {0} is own[0].remark</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -234,18 +219,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{0} is not a document.</source>
-   <extracomment>api/_exchange.py; {0} is doc</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>There is no chain. Trace a gap, or import one first.</source>
    <extracomment>api/_exchange.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{0} is broken: {1}</source>
-   <extracomment>api/_exchange.py; {0} is entry.name; {1} is entry.problem</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -309,6 +284,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Laminate {0}</source>
+   <extracomment>api/_laminates.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} is not a laminate.</source>
    <extracomment>api/_laminates.py; {0} is obj.Title</extracomment>
    <translation type="unfinished" />
@@ -325,17 +305,12 @@
   </message>
   <message>
    <source>Ply {0}</source>
-   <extracomment>api/_laminates.py; {0} is n</extracomment>
+   <extracomment>api/_laminates.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
    <source>A laminate's process has no {0}. It has: {1}.</source>
    <extracomment>api/_laminates.py; {0} is unknown[0]; {1} is ', '.join(PROCESS_UNITS)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The {0} of {1} is set by an expression. Change or clear that.</source>
-   <extracomment>api/_links.py; {0} is path.lower(); {1} is each.Name</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -349,13 +324,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Save both documents first: a link to another document needs their file names.</source>
+   <source>this link</source>
    <extracomment>api/_links.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The chain is in {0} and this link in {1}. Give its ratio, in {2}/{3}.</source>
-   <extracomment>api/_links.py; {0} is obj.Unit; {1} is unit; {2} is obj.Unit; {3} is unit</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -375,7 +345,7 @@
   </message>
   <message>
    <source>Mechanism {0}</source>
-   <extracomment>api/_mechanisms.py; {0} is n</extracomment>
+   <extracomment>api/_mechanisms.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -384,23 +354,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The {0} is set by an expression. Clear that in the property editor.</source>
-   <extracomment>api/_mechanisms.py; {0} is path.lower()</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>{0} is not the chain of a mechanism. Make one with make_mechanism().</source>
    <extracomment>api/_mechanisms.py; {0} is obj.Title</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Unknown unit {0}. Use one of: {1}.</source>
-   <extracomment>api/_nonlinear.py; {0} is unit; {1} is ', '.join(UNITS)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The formula is set by an expression. Clear that in the property editor.</source>
-   <extracomment>api/_nonlinear.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -421,6 +376,11 @@
   <message>
    <source>The ratio comes from an expression or from the chain's formula. Edit that instead.</source>
    <extracomment>api/_nonlinear.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Deviation {0}</source>
+   <extracomment>api/_spatial.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -470,7 +430,7 @@
   </message>
   <message>
    <source>Gap {0}</source>
-   <extracomment>api/_tracing.py; {0} is n</extracomment>
+   <extracomment>api/_tracing.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -521,11 +481,6 @@
   <message>
    <source>Float in {0}</source>
    <extracomment>api/_variation.py; {0} is loose[0].name</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The chain is in {0} and this link in mm. Give its ratio, in {1}/mm.</source>
-   <extracomment>api/_variation.py; {0} is obj.Unit; {1} is obj.Unit</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -604,11 +559,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{0} and {1} more</source>
-   <extracomment>cad/assembly/routes.py; {0} is ', '.join(names[:6]); {1} is len(names) - 6</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Add a joint that fixes it, or hold one joint as the driver.</source>
    <extracomment>cad/assembly/routes.py</extracomment>
    <translation type="unfinished" />
@@ -629,13 +579,23 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{0} has no dimension '{1}'. It has: {2}.</source>
-   <extracomment>cad/binding.py; {0} is owner.Label; {1} is name; {2} is ', '.join(found) or 'none'</extracomment>
+   <source>Two sides</source>
+   <extracomment>cad/binding.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{0} fails to recompute. Repair it first.</source>
-   <extracomment>cad/binding.py; {0} is owner.Label</extracomment>
+   <source>Two distances</source>
+   <extracomment>cad/binding.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance and Angle</source>
+   <extracomment>cad/binding.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} has no dimension '{1}'. It has: {2}.</source>
+   <extracomment>cad/binding.py; {0} is owner.Label; {1} is name; {2} is ', '.join(found) or 'none'</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -939,6 +899,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{0} fails to recompute. Repair it first.</source>
+   <extracomment>cad/health.py; {0} is obj.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>its axes stand at {0}°</source>
    <extracomment>cad/joint_terms.py; {0} is between</extracomment>
    <translation type="unfinished" />
@@ -1184,11 +1149,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Two sides</source>
-   <extracomment>cad/part/sweeps.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>{0} takes its length from a vector</source>
    <extracomment>cad/part/sweeps.py; {0} is feature.Label</extracomment>
    <translation type="unfinished" />
@@ -1304,11 +1264,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Unknown measure {0}. Use one of: {1}.</source>
-   <extracomment>cad/trace.py; {0} is measure; {1} is ', '.join(MEASURES)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Pick the two faces, edges or points of a gap, or one reference constraint of a sketch.</source>
    <extracomment>cad/trace.py</extracomment>
    <translation type="unfinished" />
@@ -1345,7 +1300,7 @@
   </message>
   <message>
    <source>Redundant joints offer several paths. This one runs through {0}.</source>
-   <extracomment>cad/trace.py; {0} is _listed(found.joints)</extracomment>
+   <extracomment>cad/trace.py; {0} is listing(found.joints, 4)</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1375,7 +1330,7 @@
   </message>
   <message>
    <source>Touching faces stand in for joints: {0}.</source>
-   <extracomment>cad/trace.py; {0} is _listed([joint.name for joint in contact</extracomment>
+   <extracomment>cad/trace.py; {0} is listing((joint.name for joint in contact</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1385,7 +1340,7 @@
   </message>
   <message>
    <source>Held in the present position: {0}.</source>
-   <extracomment>cad/trace.py; {0} is _listed(names)</extracomment>
+   <extracomment>cad/trace.py; {0} is listing(names, 4)</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1549,11 +1504,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The {0} must be above zero, not {1}.</source>
-   <extracomment>core/design.py; {0} is name.replace('_', ' '); {1} is value</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The cost exponent must lie between 0.1 and 10, not {0}.</source>
    <extracomment>core/design.py; {0} is self.cost_exponent</extracomment>
    <translation type="unfinished" />
@@ -1601,6 +1551,36 @@
   <message>
    <source>{0} must be a finite number within ±{1}, not {2}.</source>
    <extracomment>core/errors.py; {0} is what; {1} is LARGEST; {2} is value</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} must be zero or more, not {1}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is number</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} must be above zero, not {1}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is number</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} must be a whole number, {1} or more, not {2}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is least; {2} is value</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} must be a whole number from {1} to {2}, not {3}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is least; {2} is most; {3} is value</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unknown {0} {1}. Use one of: {2}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is value; {2} is ', '.join(choices)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>&lt; 0.001 ppm</source>
+   <extracomment>core/formatting.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1679,7 +1659,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Unknown kind of closing function {0}. Update DimChain to read it.</source>
+   <source>The closing function is of the unknown kind {0}. Update DimChain if a newer one wrote the file.</source>
    <extracomment>core/function.py; {0} is data['kind']</extracomment>
    <translation type="unfinished" />
   </message>
@@ -1909,6 +1889,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{0} and {1} more</source>
+   <extracomment>core/names.py; {0} is ', '.join(names[:most]); {1} is len(names) - most</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>is not installed</source>
    <extracomment>core/packages.py</extracomment>
    <translation type="unfinished" />
@@ -2029,11 +2014,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The {0} must be zero or more, not {1}.</source>
-   <extracomment>core/sources.py; {0} is what; {1} is number</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Give the {0} as a size with its tolerance, such as 10 H7 or 9.8 0/-0.1.</source>
    <extracomment>core/sources.py; {0} is what</extracomment>
    <translation type="unfinished" />
@@ -2069,6 +2049,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The tolerance</source>
+   <extracomment>core/sources.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Position {0}</source>
    <extracomment>core/sources.py; {0} is format_number(zone)</extracomment>
    <translation type="unfinished" />
@@ -2079,7 +2064,7 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>part outside the material</source>
+   <source>The part outside the material</source>
    <extracomment>core/sources.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -2094,13 +2079,23 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The length</source>
+   <extracomment>core/sources.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The arm</source>
+   <extracomment>core/sources.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} {1} over {2}, at an arm of {3}</source>
    <extracomment>core/sources.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Unknown source of variation {0}. Use one of: {1}.</source>
-   <extracomment>core/sources.py; {0} is kind; {1} is ', '.join(SOURCES)</extracomment>
+   <source>source of variation</source>
+   <extracomment>core/sources.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2200,6 +2195,11 @@
   </message>
   <message>
    <source>lower tolerance</source>
+   <extracomment>exchange/columns.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>in service</source>
    <extracomment>exchange/columns.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -2444,6 +2444,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>marks on what varies in service</source>
+   <extracomment>exchange/losses.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>link that is named and sized like a total</source>
+   <extracomment>exchange/losses.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} does not keep {1}. JSON keeps everything.</source>
    <extracomment>exchange/losses.py; {0} is form; {1} is '; '.join(words)</extracomment>
    <translation type="unfinished" />
@@ -2511,11 +2521,6 @@
   <message>
    <source>The function's 'kind'</source>
    <extracomment>exchange/plain_data.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The closing function is of the unknown kind '{0}'. Update DimChain if a newer one wrote the file.</source>
-   <extracomment>exchange/plain_data.py; {0} is kind[:60]</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2699,11 +2704,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Worst case</source>
-   <extracomment>exchange/stack.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>{0} is not a chain.</source>
    <extracomment>exchange/stack.py; {0} is self.chain</extracomment>
    <translation type="unfinished" />
@@ -2711,6 +2711,11 @@
   <message>
    <source>There is no chain to write.</source>
    <extracomment>exchange/stack.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} is broken: {1}</source>
+   <extracomment>exchange/stack.py; {0} is entry.name; {1} is entry.problem</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2760,7 +2765,12 @@
   </message>
   <message>
    <source>'{0}' may be a link or a total. Rename it, or remove the row.</source>
-   <extracomment>exchange/table.py; {0} is row.text('name')</extracomment>
+   <extracomment>exchange/table.py; {0} is name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>'{0}' may be a link or a total. Remove the row, or add a column of directions.</source>
+   <extracomment>exchange/table.py; {0} is name</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2894,6 +2904,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>In service</source>
+   <extracomment>exchange/xlsx_out.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Each sheet is one chain. Change the blue cells, and the black ones follow.</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
    <translation type="unfinished" />
@@ -2945,6 +2960,11 @@
   </message>
   <message>
    <source>Middle of the field</source>
+   <extracomment>exchange/xlsx_out.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Worst case</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -3154,6 +3174,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Unknown unit {0}. Use one of: {1}.</source>
+   <extracomment>models/diaphragm/pressure.py; {0} is unit; {1} is ', '.join(UNITS)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Without the modulus, the deflection is not checked against the theory's limit of h/2.</source>
    <extracomment>models/diaphragm/sizing.py</extracomment>
    <translation type="unfinished" />
@@ -3319,8 +3344,13 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Give one ply as a link and a count from 1 to 300, not {0} and {1}.</source>
-   <extracomment>models/laminates.py; {0} is ply; {1} is count</extracomment>
+   <source>Give one ply as a link, not {0}.</source>
+   <extracomment>models/laminates.py; {0} is ply</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of plies</source>
+   <extracomment>models/laminates.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3454,8 +3484,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The number of steps must be a whole number from 1 to {0}, not {1}.</source>
-   <extracomment>models/planar/mechanism.py; {0} is MOST_STEPS; {1} is steps</extracomment>
+   <source>The number of steps</source>
+   <extracomment>models/planar/mechanism.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3594,18 +3624,18 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>number of samples</source>
+   <source>The number of samples</source>
    <extracomment>models/spatial/deviation.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The {0} must be a whole number from {1} to {2}, not {3}.</source>
-   <extracomment>models/spatial/deviation.py; {0} is what; {1} is least; {2} is most; {3} is value</extracomment>
+   <source>The seed</source>
+   <extracomment>models/spatial/deviation.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>A level is a whole number from 1, not {0}.</source>
-   <extracomment>models/spatial/deviation.py; {0} is level</extracomment>
+   <source>A level</source>
+   <extracomment>models/spatial/deviation.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3636,6 +3666,11 @@
   <message>
    <source>The members of {0}</source>
    <extracomment>models/spatial/frames.py; {0} is name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A stage</source>
+   <extracomment>models/spatial/frames.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3674,11 +3709,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>A stage is a whole number, zero or more, not {0}.</source>
-   <extracomment>models/spatial/frames.py; {0} is stage</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The limit</source>
    <extracomment>models/spatial/radius.py</extracomment>
    <translation type="unfinished" />
@@ -3701,16 +3731,6 @@
   <message>
    <source>{0} needs a name, not {1}.</source>
    <extracomment>models/terms.py; {0} is what; {1} is name</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{0} must be above zero, not {1}.</source>
-   <extracomment>models/terms.py; {0} is what; {1} is number</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Unknown {0} {1}. Use one of: {2}.</source>
-   <extracomment>models/terms.py; {0} is what; {1} is value; {2} is ', '.join(choices)</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3764,26 +3784,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The thermal expansion of {0} is not known. Type it, or assign a material that has it.</source>
-   <extracomment>objects/aspects/variation.py; {0} is ', '.join(missing)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Taken not to expand: {0}.</source>
-   <extracomment>objects/aspects/variation.py; {0} is ', '.join(rigid)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The nested chain {0} has a temperature of its own, which would count twice. Clear it there: this chain's range covers it.</source>
-   <extracomment>objects/aspects/variation.py; {0} is found.chain.name</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The limits include the temperature, from {0} to {1} °C.</source>
-   <extracomment>objects/aspects/variation.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>{0} was stored by a newer DimChain and is left as it is. Update DimChain to use it.</source>
    <extracomment>objects/base.py; {0} is obj.Name</extracomment>
    <translation type="unfinished" />
@@ -3806,6 +3806,31 @@
   <message>
    <source>The chain was deleted, or was stored by a newer DimChain.</source>
    <extracomment>objects/chain_view.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That document has been closed, or that object deleted.</source>
+   <extracomment>objects/checks.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} is not a document. Open one, or make a new one.</source>
+   <extracomment>objects/checks.py; {0} is getattr(doc, 'Label', doc)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} of {1} is set by an expression. Change or clear that in the property editor.</source>
+   <extracomment>objects/checks.py; {0} is path; {1} is obj.Name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Save both documents first: a link to another document needs their file names.</source>
+   <extracomment>objects/checks.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>An expression of {0} fails. Correct it, and recompute.</source>
+   <extracomment>objects/checks.py; {0} is obj.Name</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3939,6 +3964,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The limits leave out shear, which adds up to about {0} mm to the travel.</source>
+   <extracomment>objects/diaphragm_model.py; {0} is significant(more, 2)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>, and any value in that range is taken as equally likely</source>
    <extracomment>objects/diaphragm_model.py</extracomment>
    <translation type="unfinished" />
@@ -4015,6 +4045,11 @@
   </message>
   <message>
    <source>{0} needs deviations of its own: ISO tolerances are for machined sizes.</source>
+   <extracomment>objects/laminate.py; {0} is link.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} is not a ply. Remove it. To add to the thickness or take from it, make the laminate a link of another chain.</source>
    <extracomment>objects/laminate.py; {0} is link.name</extracomment>
    <translation type="unfinished" />
   </message>
@@ -4154,6 +4189,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Taken not to expand: {0}.</source>
+   <extracomment>objects/mechanism.py; {0} is ', '.join(exact)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} is a link of itself. Remove that link.</source>
    <extracomment>objects/members.py; {0} is chain.Title</extracomment>
    <translation type="unfinished" />
@@ -4201,6 +4241,16 @@
   <message>
    <source>{0} the links add up to {1}, and the gap is modelled as {2}.</source>
    <extracomment>objects/members.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Added again, and taken as the size of another part that varies independently: {0}. For the same part, use one link with the sum of the ratios.</source>
+   <extracomment>objects/members.py; {0} is listing(repeated)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} has another tolerance, {1}, in the file {2}.</source>
+   <extracomment>objects/members.py; {0} is link.name; {1} is obj.Tolerance; {2} is obj.Document.Label</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4289,6 +4339,31 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The nested chain {0} has a temperature as a link, which cannot expand the other links. Remove that link, and give {1} the range.</source>
+   <extracomment>objects/temperature.py; {0} is name; {1} is chain.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The nested chain {0} has an operating range, and all links are at one temperature. Give {1} a range too.</source>
+   <extracomment>objects/temperature.py; {0} is ranged[0].Title; {1} is chain.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The limits include the temperature, from {0} to {1} °C.</source>
+   <extracomment>objects/temperature.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} is taken over that range, and not over its own.</source>
+   <extracomment>objects/temperature.py; {0} is inner.Title</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The thermal expansion of {0} is not known. Type it, or assign a material that has it.</source>
+   <extracomment>objects/temperature.py; {0} is ', '.join(missing)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>'{0}' has another nominal than the model's {1} {2}. Change the dimension in the model, or type the tolerance alone.</source>
    <extracomment>objects/tolerances.py; {0} is text; {1} is format_number(nominal); {2} is unit</extracomment>
    <translation type="unfinished" />
@@ -4336,6 +4411,11 @@
   <message>
    <source>outside the theory</source>
    <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of trials</source>
+   <extracomment>solvers/adequacy.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4389,16 +4469,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Trials must be a whole number from 10 / epsilon to {0}, not {1}.</source>
-   <extracomment>solvers/adequacy.py; {0} is MOST_TRIALS; {1} is trials</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The seed must be a whole number, zero or more, not {0}.</source>
-   <extracomment>solvers/adequacy.py; {0} is seed</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Give one or more chains to allocate.</source>
    <extracomment>solvers/allocation/__init__.py</extracomment>
    <translation type="unfinished" />
@@ -4409,13 +4479,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>number of alternatives</source>
+   <source>The number of alternatives</source>
    <extracomment>solvers/allocation/__init__.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The {0} must be a whole number, zero or more, not {1}.</source>
-   <extracomment>solvers/allocation/__init__.py; {0} is name; {1} is value</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4489,11 +4554,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>'{0}' must be a whole number from {1} to {2}, not {3}.</source>
-   <extracomment>solvers/allocation/genetic.py; {0} is name; {1} is least; {2} is most; {3} is value</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>'{0}' is a probability: give a number from 0 to 1.</source>
    <extracomment>solvers/allocation/genetic.py; {0} is name</extracomment>
    <translation type="unfinished" />
@@ -4540,7 +4600,7 @@
   </message>
   <message>
    <source>{0} is {1}, and none of its links is free.</source>
-   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is _span(found.minimum, found.maximum)</extracomment>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is format_span(found.minimum, found.maximum</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4709,6 +4769,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{0} varies after assembly, so it cannot be sorted or set. Choose another link.</source>
+   <extracomment>solvers/compensation/common.py; {0} is link.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The linear model of {0} is unreliable, so use the worst case to compensate it.</source>
+   <extracomment>solvers/compensation/common.py; {0} is chain.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A compensator needs both required limits. Give them to {0}.</source>
    <extracomment>solvers/compensation/common.py; {0} is chain.name</extracomment>
    <translation type="unfinished" />
@@ -4726,11 +4796,6 @@
   <message>
    <source>{0} would have to go down to {1} mm. Make room for a part that is over {2} mm thicker, or tighten the other links.</source>
    <extracomment>solvers/compensation/common.py; {0} is self.link.name; {1} is smallest; {2} is -smallest</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The number of trials must be a whole number from 100 to {0}, not {1}.</source>
-   <extracomment>solvers/compensation/common.py; {0} is most; {1} is trials</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4764,13 +4829,13 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The number of groups must be a whole number from 1 to {0}, not {1}.</source>
-   <extracomment>solvers/compensation/selective.py; {0} is MOST_GROUPS; {1} is groups</extracomment>
+   <source>The number of groups</source>
+   <extracomment>solvers/compensation/selective.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Even {0} groups of {1} leave {2} at {3}..{4}. Sorting cancels only tolerances that match, and moves no field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted.</source>
-   <extracomment>solvers/compensation/selective.py; {0} is MOST_GROUPS; {1} is ' and '.join((link.name for link in sort; {2} is chain.name; {3} is format_number(low, 4); {4} is format_number(high, 4)</extracomment>
+   <source>Even {0} groups of {1} leave {2} at {3}. Sorting cancels only tolerances that match, and moves no field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted.</source>
+   <extracomment>solvers/compensation/selective.py; {0} is MOST_GROUPS; {1} is ' and '.join((link.name for link in sort; {2} is chain.name; {3} is format_span(low, high, 4)</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4804,6 +4869,16 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>After assembly {0} varies by {1} {2} with {3}, and {4} is allowed. No compensator can follow that: reduce it, or widen the requirement.</source>
+   <extracomment>solvers/compensation/service.py; {0} is chain.name; {1} is swing; {2} is chain.unit; {3} is listing(names); {4} is room</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of threads</source>
+   <extracomment>solvers/monte_carlo.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} of {1} trials could be assembled. Check the sizes, or run more trials.</source>
    <extracomment>solvers/monte_carlo.py; {0} is tally.count; {1} is done</extracomment>
    <translation type="unfinished" />
@@ -4821,11 +4896,6 @@
   <message>
    <source>A precision is that of the reject rate, which needs a requirement. Give the chain one.</source>
    <extracomment>solvers/monte_carlo.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The number of {0} must be a whole number from {1} to {2}, not {3}.</source>
-   <extracomment>solvers/monte_carlo.py; {0} is what; {1} is least; {2} is most; {3} is value</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4849,8 +4919,18 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>at one position</source>
+   <extracomment>solvers/verdict.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
    <extracomment>solvers/verdict.py; {0} is celsius</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The closing link is not normal: it passes by its limits, yet {0} are rejects, against a risk of {1}.</source>
+   <extracomment>solvers/verdict.py; {0} is format_rate(scatter.reject_rate); {1} is format_rate(chain.risk)</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4864,8 +4944,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
-   <extracomment>solvers/verdict.py; {0} is sizes; {1} is ', …' * bool(toleranced[8:])</extracomment>
+   <source>Some good parts cannot be assembled, such as {0}. The limits are those of the rest.</source>
+   <extracomment>solvers/verdict.py; {0} is sizes</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5330,6 +5410,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>Whether a mechanism is held at one position</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The temperatures that alone fail the chain, in °C</source>
    <extracomment>objects/chain.py</extracomment>
    <translation type="unfinished" />
@@ -5595,6 +5680,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The general class as last seen</source>
+   <extracomment>objects/link.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Where the size comes from</source>
    <extracomment>objects/link.py</extracomment>
    <translation type="unfinished" />
@@ -5759,6 +5849,21 @@
   </message>
   <message>
    <source>Propose</source>
+   <extracomment>gui/allocation/__init__.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No proposal: see below.</source>
+   <extracomment>gui/allocation/__init__.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Chains that pass with this proposal: {} of {}.</source>
+   <extracomment>gui/allocation/__init__.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The proposal is below.</source>
    <extracomment>gui/allocation/__init__.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -6749,6 +6854,11 @@
   </message>
   <message>
    <source>Disagreements: {}.</source>
+   <extracomment>gui/drawings.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not compared: {}.</source>
    <extracomment>gui/drawings.py</extracomment>
    <translation type="unfinished" />
   </message>
@@ -8572,6 +8682,11 @@ At {:g} % confidence: {} to {}.</source>
   </message>
   <message>
    <source>statistical</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>at one position</source>
    <extracomment>objects/chain.py</extracomment>
    <translation type="unfinished" />
   </message>

@@ -50,21 +50,6 @@
    <translation>Требуемый предел ({0})</translation>
   </message>
   <message>
-   <source>Unknown method {0}. Use one of: {1}.</source>
-   <extracomment>api/_chains.py; {0} is method; {1} is ', '.join(METHODS)</extracomment>
-   <translation>Неизвестный метод {0}. Возможны: {1}.</translation>
-  </message>
-  <message>
-   <source>{0} is set by an expression. Change or clear it in the property editor.</source>
-   <extracomment>api/_chains.py; {0} is path</extracomment>
-   <translation>{0} задано выражением. Измените или удалите его в редакторе свойств.</translation>
-  </message>
-  <message>
-   <source>Diaphragm {0}</source>
-   <extracomment>api/_diaphragm.py; {0} is number</extracomment>
-   <translation>Diaphragm {0}</translation>
-  </message>
-  <message>
    <source>value of a diaphragm</source>
    <extracomment>api/_diaphragm.py</extracomment>
    <translation>параметр мембраны</translation>
@@ -90,11 +75,6 @@
    <translation>{0} зависит от этой мембраны и не может задавать её размер.</translation>
   </message>
   <message>
-   <source>Save both documents first: a size from another document needs their file names.</source>
-   <extracomment>api/_diaphragm.py</extracomment>
-   <translation>Сначала сохраните оба документа: для размера из другого документа нужны имена файлов.</translation>
-  </message>
-  <message>
    <source>Give the radius first.</source>
    <extracomment>api/_diaphragm.py</extracomment>
    <translation>Сначала задайте радиус.</translation>
@@ -115,9 +95,9 @@
    <translation>Передаточное отношение</translation>
   </message>
   <message>
-   <source>{0} is in {1}. Give the travel's ratio, in {2}/mm.</source>
-   <extracomment>api/_diaphragm.py; {0} is chain.Title; {1} is chain.Unit; {2} is chain.Unit</extracomment>
-   <translation>{0} измеряется в {1}. Задайте передаточное отношение хода в {2}/mm.</translation>
+   <source>the travel</source>
+   <extracomment>api/_diaphragm.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{0} is a diaphragm's own chain. Choose the chain of the gap.</source>
@@ -156,13 +136,13 @@
   </message>
   <message>
    <source>The drawing disagrees on {0}: {1} has {2}, and the chain {3}. {4}</source>
-   <extracomment>api/_drawings.py; {0} is name; {1} is row.dimension.Label; {2} is row.drawing or 'no tolerance'; {3} is row.chain or 'an assumed one'; {4} is row.remark</extracomment>
+   <extracomment>api/_drawings.py; {0} is name; {1} is row.dimension.Label; {2} is row.drawing or 'no usable tolerance'; {3} is row.chain or 'an assumed one'; {4} is row.remark</extracomment>
    <translation>Чертёж расходится по {0}: у {1} — {2+}, в цепи — {3+}. {4+}</translation>
   </message>
   <message>
-   <source>no tolerance</source>
+   <source>no usable tolerance</source>
    <extracomment>api/_drawings.py</extracomment>
-   <translation>без допуска</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>an assumed one</source>
@@ -188,6 +168,11 @@
    <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
    <extracomment>api/_drawings.py</extracomment>
    <translation>На листе отклонения округлены или даны в мкм без указания единицы.</translation>
+  </message>
+  <message>
+   <source>The tied dimension cannot be compared. {0}</source>
+   <extracomment>api/_drawings.py; {0} is own[0].remark</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No drawing dimension is known to be that of {0}. {1}Tie one to the link.</source>
@@ -235,19 +220,9 @@
    <translation>DimChain: {0}</translation>
   </message>
   <message>
-   <source>{0} is not a document.</source>
-   <extracomment>api/_exchange.py; {0} is doc</extracomment>
-   <translation>{0} не является документом.</translation>
-  </message>
-  <message>
    <source>There is no chain. Trace a gap, or import one first.</source>
    <extracomment>api/_exchange.py</extracomment>
    <translation>Цепи нет. Сначала выявите или импортируйте её.</translation>
-  </message>
-  <message>
-   <source>{0} is broken: {1}</source>
-   <extracomment>api/_exchange.py; {0} is entry.name; {1} is entry.problem</extracomment>
-   <translation>Цепь {0} нарушена: {1+}</translation>
   </message>
   <message>
    <source>A spreadsheet</source>
@@ -310,6 +285,11 @@
    <translation>Документ не может хранить {0} — отрицательную величину в «{1}». Используйте командную строку.</translation>
   </message>
   <message>
+   <source>Laminate {0}</source>
+   <extracomment>api/_laminates.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} is not a laminate.</source>
    <extracomment>api/_laminates.py; {0} is obj.Title</extracomment>
    <translation>{0} не является слоистым пакетом.</translation>
@@ -326,18 +306,13 @@
   </message>
   <message>
    <source>Ply {0}</source>
-   <extracomment>api/_laminates.py; {0} is n</extracomment>
+   <extracomment>api/_laminates.py</extracomment>
    <translation>Ply {0}</translation>
   </message>
   <message>
    <source>A laminate's process has no {0}. It has: {1}.</source>
    <extracomment>api/_laminates.py; {0} is unknown[0]; {1} is ', '.join(PROCESS_UNITS)</extracomment>
    <translation>В процессе пакета нет {0}. Есть: {1}.</translation>
-  </message>
-  <message>
-   <source>The {0} of {1} is set by an expression. Change or clear that.</source>
-   <extracomment>api/_links.py; {0} is path.lower(); {1} is each.Name</extracomment>
-   <translation>Свойство {0} объекта {1} задано выражением. Измените или удалите его.</translation>
   </message>
   <message>
    <source>The field of {0} is worked out from its values. Edit those instead.</source>
@@ -350,14 +325,9 @@
    <translation>{0} зависит от этой цепи и не может быть её звеном.</translation>
   </message>
   <message>
-   <source>Save both documents first: a link to another document needs their file names.</source>
+   <source>this link</source>
    <extracomment>api/_links.py</extracomment>
-   <translation>Сначала сохраните оба документа: для ссылки на другой документ нужны имена файлов.</translation>
-  </message>
-  <message>
-   <source>The chain is in {0} and this link in {1}. Give its ratio, in {2}/{3}.</source>
-   <extracomment>api/_links.py; {0} is obj.Unit; {1} is unit; {2} is obj.Unit; {3} is unit</extracomment>
-   <translation>Цепь измеряется в {0}, а это звено — в {1}. Задайте передаточное отношение в {2}/{3}.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The link's direction comes from {0}. Edit that instead.</source>
@@ -376,7 +346,7 @@
   </message>
   <message>
    <source>Mechanism {0}</source>
-   <extracomment>api/_mechanisms.py; {0} is n</extracomment>
+   <extracomment>api/_mechanisms.py</extracomment>
    <translation>Mechanism {0}</translation>
   </message>
   <message>
@@ -385,24 +355,9 @@
    <translation>Положение ведущего звена</translation>
   </message>
   <message>
-   <source>The {0} is set by an expression. Clear that in the property editor.</source>
-   <extracomment>api/_mechanisms.py; {0} is path.lower()</extracomment>
-   <translation>Свойство {0} задано выражением. Удалите его в редакторе свойств.</translation>
-  </message>
-  <message>
    <source>{0} is not the chain of a mechanism. Make one with make_mechanism().</source>
    <extracomment>api/_mechanisms.py; {0} is obj.Title</extracomment>
    <translation>{0} не является цепью механизма. Создайте её через make_mechanism().</translation>
-  </message>
-  <message>
-   <source>Unknown unit {0}. Use one of: {1}.</source>
-   <extracomment>api/_nonlinear.py; {0} is unit; {1} is ', '.join(UNITS)</extracomment>
-   <translation>Неизвестная единица {0}. Возможны: {1}.</translation>
-  </message>
-  <message>
-   <source>The formula is set by an expression. Clear that in the property editor.</source>
-   <extracomment>api/_nonlinear.py</extracomment>
-   <translation>Формула задана выражением. Удалите его в редакторе свойств.</translation>
   </message>
   <message>
    <source>{0} is in another document. Make that chain in {1}.</source>
@@ -423,6 +378,11 @@
    <source>The ratio comes from an expression or from the chain's formula. Edit that instead.</source>
    <extracomment>api/_nonlinear.py</extracomment>
    <translation>Передаточное отношение задано выражением или формулой цепи. Измените их.</translation>
+  </message>
+  <message>
+   <source>Deviation {0}</source>
+   <extracomment>api/_spatial.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{0} locates {1}. Choose another frame for that first.</source>
@@ -471,7 +431,7 @@
   </message>
   <message>
    <source>Gap {0}</source>
-   <extracomment>api/_tracing.py; {0} is n</extracomment>
+   <extracomment>api/_tracing.py</extracomment>
    <translation>Gap {0}</translation>
   </message>
   <message>
@@ -523,11 +483,6 @@
    <source>Float in {0}</source>
    <extracomment>api/_variation.py; {0} is loose[0].name</extracomment>
    <translation>Float in {0}</translation>
-  </message>
-  <message>
-   <source>The chain is in {0} and this link in mm. Give its ratio, in {1}/mm.</source>
-   <extracomment>api/_variation.py; {0} is obj.Unit; {1} is obj.Unit</extracomment>
-   <translation>Цепь измеряется в {0}, а это звено — в мм. Задайте передаточное отношение в {1}/mm.</translation>
   </message>
   <message>
    <source>{0} is a size, not a float or a geometric tolerance.</source>
@@ -605,11 +560,6 @@
    <translation>контакт {0}</translation>
   </message>
   <message>
-   <source>{0} and {1} more</source>
-   <extracomment>cad/assembly/routes.py; {0} is ', '.join(names[:6]); {1} is len(names) - 6</extracomment>
-   <translation>{0} и ещё {1}</translation>
-  </message>
-  <message>
    <source>Add a joint that fixes it, or hold one joint as the driver.</source>
    <extracomment>cad/assembly/routes.py</extracomment>
    <translation>Добавьте фиксирующее сопряжение или удерживайте одно из сопряжений как ведущее.</translation>
@@ -630,14 +580,24 @@
    <translation>размещение {0}</translation>
   </message>
   <message>
+   <source>Two sides</source>
+   <extracomment>cad/binding.py</extracomment>
+   <translation>Two sides</translation>
+  </message>
+  <message>
+   <source>Two distances</source>
+   <extracomment>cad/binding.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Distance and Angle</source>
+   <extracomment>cad/binding.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} has no dimension '{1}'. It has: {2}.</source>
    <extracomment>cad/binding.py; {0} is owner.Label; {1} is name; {2} is ', '.join(found) or 'none'</extracomment>
    <translation>У {0} нет размера «{1}». Есть: {2}.</translation>
-  </message>
-  <message>
-   <source>{0} fails to recompute. Repair it first.</source>
-   <extracomment>cad/binding.py; {0} is owner.Label</extracomment>
-   <translation>{0} не пересчитывается. Сначала исправьте ошибку.</translation>
   </message>
   <message>
    <source>It is no longer in the model.</source>
@@ -940,6 +900,11 @@
    <translation>{0} отключено. Включите его или выберите систему координат заново.</translation>
   </message>
   <message>
+   <source>{0} fails to recompute. Repair it first.</source>
+   <extracomment>cad/health.py; {0} is obj.Label</extracomment>
+   <translation>{0} не пересчитывается. Сначала исправьте ошибку.</translation>
+  </message>
+  <message>
    <source>its axes stand at {0}°</source>
    <extracomment>cad/joint_terms.py; {0} is between</extracomment>
    <translation>угол между его осями {0}°</translation>
@@ -1185,11 +1150,6 @@
    <translation>эскиз {0} переопределён</translation>
   </message>
   <message>
-   <source>Two sides</source>
-   <extracomment>cad/part/sweeps.py</extracomment>
-   <translation>Two sides</translation>
-  </message>
-  <message>
    <source>{0} takes its length from a vector</source>
    <extracomment>cad/part/sweeps.py; {0} is feature.Label</extracomment>
    <translation>длина {0} задана вектором</translation>
@@ -1305,11 +1265,6 @@
    <translation>При {0} зазор исчезает.</translation>
   </message>
   <message>
-   <source>Unknown measure {0}. Use one of: {1}.</source>
-   <extracomment>cad/trace.py; {0} is measure; {1} is ', '.join(MEASURES)</extracomment>
-   <translation>Неизвестный вид измерения {0}. Возможны: {1}.</translation>
-  </message>
-  <message>
    <source>Pick the two faces, edges or points of a gap, or one reference constraint of a sketch.</source>
    <extracomment>cad/trace.py</extracomment>
    <translation>Выберите две грани, ребра или точки зазора либо одно вспомогательное ограничение эскиза.</translation>
@@ -1346,7 +1301,7 @@
   </message>
   <message>
    <source>Redundant joints offer several paths. This one runs through {0}.</source>
-   <extracomment>cad/trace.py; {0} is _listed(found.joints)</extracomment>
+   <extracomment>cad/trace.py; {0} is listing(found.joints, 4)</extracomment>
    <translation>Избыточные сопряжения дают несколько путей. Этот проходит через {0}.</translation>
   </message>
   <message>
@@ -1376,7 +1331,7 @@
   </message>
   <message>
    <source>Touching faces stand in for joints: {0}.</source>
-   <extracomment>cad/trace.py; {0} is _listed([joint.name for joint in contact</extracomment>
+   <extracomment>cad/trace.py; {0} is listing((joint.name for joint in contact</extracomment>
    <translation>Вместо сопряжений взяты соприкасающиеся грани: {0}.</translation>
   </message>
   <message>
@@ -1386,7 +1341,7 @@
   </message>
   <message>
    <source>Held in the present position: {0}.</source>
-   <extracomment>cad/trace.py; {0} is _listed(names)</extracomment>
+   <extracomment>cad/trace.py; {0} is listing(names, 4)</extracomment>
    <translation>Удерживаются в текущем положении: {0}.</translation>
   </message>
   <message>
@@ -1550,11 +1505,6 @@
    <translation>Неизвестный вид размера {0}. Возможны: {1}.</translation>
   </message>
   <message>
-   <source>The {0} must be above zero, not {1}.</source>
-   <extracomment>core/design.py; {0} is name.replace('_', ' '); {1} is value</extracomment>
-   <translation>Величина «{0+}» должна быть больше нуля, а не {1}.</translation>
-  </message>
-  <message>
    <source>The cost exponent must lie between 0.1 and 10, not {0}.</source>
    <extracomment>core/design.py; {0} is self.cost_exponent</extracomment>
    <translation>Показатель стоимости должен быть между 0.1 и 10, а не {0}.</translation>
@@ -1603,6 +1553,36 @@
    <source>{0} must be a finite number within ±{1}, not {2}.</source>
    <extracomment>core/errors.py; {0} is what; {1} is LARGEST; {2} is value</extracomment>
    <translation>{0+}: нужно конечное число в пределах ±{1}, а не {2}.</translation>
+  </message>
+  <message>
+   <source>{0} must be zero or more, not {1}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is number</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} must be above zero, not {1}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is number</extracomment>
+   <translation>{0+}: нужно значение больше нуля, а не {1}.</translation>
+  </message>
+  <message>
+   <source>{0} must be a whole number, {1} or more, not {2}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is least; {2} is value</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} must be a whole number from {1} to {2}, not {3}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is least; {2} is most; {3} is value</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unknown {0} {1}. Use one of: {2}.</source>
+   <extracomment>core/errors.py; {0} is what; {1} is value; {2} is ', '.join(choices)</extracomment>
+   <translation>Неизвестно: {0} {1}. Возможны: {2}.</translation>
+  </message>
+  <message>
+   <source>&lt; 0.001 ppm</source>
+   <extracomment>core/formatting.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>A formula is text such as 'a - b', not {0}.</source>
@@ -1680,9 +1660,9 @@
    <translation>{0} принимает {1+}, а не {2}. Дробная часть отделяется точкой, как в 1.5.</translation>
   </message>
   <message>
-   <source>Unknown kind of closing function {0}. Update DimChain to read it.</source>
+   <source>The closing function is of the unknown kind {0}. Update DimChain if a newer one wrote the file.</source>
    <extracomment>core/function.py; {0} is data['kind']</extracomment>
-   <translation>Неизвестный вид замыкающей функции {0}. Обновите DimChain.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The stored {0} function is damaged ({1}). Export it again.</source>
@@ -1910,6 +1890,11 @@
    <translation>Не удаётся прочитать измерения: {0}.</translation>
   </message>
   <message>
+   <source>{0} and {1} more</source>
+   <extracomment>core/names.py; {0} is ', '.join(names[:most]); {1} is len(names) - most</extracomment>
+   <translation>{0} и ещё {1}</translation>
+  </message>
+  <message>
    <source>is not installed</source>
    <extracomment>core/packages.py</extracomment>
    <translation>не установлен</translation>
@@ -2030,11 +2015,6 @@
    <translation>В «{0}» отклонения не соответствуют {1} при {2} мм. Введите только поле допуска или только отклонения.</translation>
   </message>
   <message>
-   <source>The {0} must be zero or more, not {1}.</source>
-   <extracomment>core/sources.py; {0} is what; {1} is number</extracomment>
-   <translation>Величина «{0+}» должна быть не меньше нуля, а не {1}.</translation>
-  </message>
-  <message>
    <source>Give the {0} as a size with its tolerance, such as 10 H7 or 9.8 0/-0.1.</source>
    <extracomment>core/sources.py; {0} is what</extracomment>
    <translation>Задайте «{0+}» как размер с допуском, например 10 H7 или 9.8 0/-0.1.</translation>
@@ -2070,6 +2050,11 @@
    <translation>Размер элемента расширяет допуск только при MMC или LMC. Выберите одно из них или уберите размер.</translation>
   </message>
   <message>
+   <source>The tolerance</source>
+   <extracomment>core/sources.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Position {0}</source>
    <extracomment>core/sources.py; {0} is format_number(zone)</extracomment>
    <translation>Позиционный допуск {0}</translation>
@@ -2080,9 +2065,9 @@
    <translation>при {0} для {1}, расширение до {2}</translation>
   </message>
   <message>
-   <source>part outside the material</source>
+   <source>The part outside the material</source>
    <extracomment>core/sources.py</extracomment>
-   <translation>часть вне материала</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The part outside the material, {0}, is more than the whole zone of {1}.</source>
@@ -2095,14 +2080,24 @@
    <translation>Допуск профиля {0}, {1} вне материала</translation>
   </message>
   <message>
+   <source>The length</source>
+   <extracomment>core/sources.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The arm</source>
+   <extracomment>core/sources.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} {1} over {2}, at an arm of {3}</source>
    <extracomment>core/sources.py</extracomment>
    <translation>{0} {1} на длине {2}, плечо {3}</translation>
   </message>
   <message>
-   <source>Unknown source of variation {0}. Use one of: {1}.</source>
-   <extracomment>core/sources.py; {0} is kind; {1} is ', '.join(SOURCES)</extracomment>
-   <translation>Неизвестный источник рассеяния {0}. Возможны: {1}.</translation>
+   <source>source of variation</source>
+   <extracomment>core/sources.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>A {0} link takes {1}: {2}.</source>
@@ -2203,6 +2198,11 @@
    <source>lower tolerance</source>
    <extracomment>exchange/columns.py</extracomment>
    <translation>lower tolerance</translation>
+  </message>
+  <message>
+   <source>in service</source>
+   <extracomment>exchange/columns.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>not in this sheet</source>
@@ -2445,6 +2445,16 @@
    <translation>постоянное слагаемое</translation>
   </message>
   <message>
+   <source>marks on what varies in service</source>
+   <extracomment>exchange/losses.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>link that is named and sized like a total</source>
+   <extracomment>exchange/losses.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} does not keep {1}. JSON keeps everything.</source>
    <extracomment>exchange/losses.py; {0} is form; {1} is '; '.join(words)</extracomment>
    <translation>{0} не сохраняет: {1+}. JSON сохраняет всё.</translation>
@@ -2513,11 +2523,6 @@
    <source>The function's 'kind'</source>
    <extracomment>exchange/plain_data.py</extracomment>
    <translation>Поле 'kind' функции</translation>
-  </message>
-  <message>
-   <source>The closing function is of the unknown kind '{0}'. Update DimChain if a newer one wrote the file.</source>
-   <extracomment>exchange/plain_data.py; {0} is kind[:60]</extracomment>
-   <translation>Неизвестный вид замыкающей функции «{0}». Обновите DimChain, если файл записан более новой версией.</translation>
   </message>
   <message>
    <source>The function's 'data'</source>
@@ -2700,11 +2705,6 @@
    <translation>Допуск «{0}» не соответствует отклонениям. Исправьте одно из двух.</translation>
   </message>
   <message>
-   <source>Worst case</source>
-   <extracomment>exchange/stack.py</extracomment>
-   <translation>Макс.-мин.</translation>
-  </message>
-  <message>
    <source>{0} is not a chain.</source>
    <extracomment>exchange/stack.py; {0} is self.chain</extracomment>
    <translation>{0} не является цепью.</translation>
@@ -2713,6 +2713,11 @@
    <source>There is no chain to write.</source>
    <extracomment>exchange/stack.py</extracomment>
    <translation>Нет цепи для записи.</translation>
+  </message>
+  <message>
+   <source>{0} is broken: {1}</source>
+   <extracomment>exchange/stack.py; {0} is entry.name; {1} is entry.problem</extracomment>
+   <translation>Цепь {0} нарушена: {1+}</translation>
   </message>
   <message>
    <source>No header was found. One row must name the columns, such as: name, nominal, upper, lower, ratio.</source>
@@ -2761,8 +2766,13 @@
   </message>
   <message>
    <source>'{0}' may be a link or a total. Rename it, or remove the row.</source>
-   <extracomment>exchange/table.py; {0} is row.text('name')</extracomment>
+   <extracomment>exchange/table.py; {0} is name</extracomment>
    <translation>«{0}» может быть звеном или итогом. Переименуйте или удалите строку.</translation>
+  </message>
+  <message>
+   <source>'{0}' may be a link or a total. Remove the row, or add a column of directions.</source>
+   <extracomment>exchange/table.py; {0} is name</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Row {0} is the closing link already. Tell chains apart in a column 'chain'.</source>
@@ -2895,6 +2905,11 @@
    <translation>Not in this sheet</translation>
   </message>
   <message>
+   <source>In service</source>
+   <extracomment>exchange/xlsx_out.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Each sheet is one chain. Change the blue cells, and the black ones follow.</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
    <translation>Each sheet is one chain. Change the blue cells, and the black ones follow.</translation>
@@ -2948,6 +2963,11 @@
    <source>Middle of the field</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
    <translation>Middle of the field</translation>
+  </message>
+  <message>
+   <source>Worst case</source>
+   <extracomment>exchange/xlsx_out.py</extracomment>
+   <translation>Макс.-мин.</translation>
   </message>
   <message>
    <source>Closing tolerance</source>
@@ -3155,6 +3175,11 @@
    <translation>{0+} {1}: запятая может отделять тысячи или дробную часть. Уберите её или поставьте точку.</translation>
   </message>
   <message>
+   <source>Unknown unit {0}. Use one of: {1}.</source>
+   <extracomment>models/diaphragm/pressure.py; {0} is unit; {1} is ', '.join(UNITS)</extracomment>
+   <translation>Неизвестная единица {0}. Возможны: {1}.</translation>
+  </message>
+  <message>
    <source>Without the modulus, the deflection is not checked against the theory's limit of h/2.</source>
    <extracomment>models/diaphragm/sizing.py</extracomment>
    <translation>Без модуля упругости прогиб не сверяется с границей теории h/2.</translation>
@@ -3320,9 +3345,14 @@
    <translation>В пакете может быть от 1 до {0} слоёв. Проверьте «{1}».</translation>
   </message>
   <message>
-   <source>Give one ply as a link and a count from 1 to 300, not {0} and {1}.</source>
-   <extracomment>models/laminates.py; {0} is ply; {1} is count</extracomment>
-   <translation>Задайте один слой звеном и число слоёв от 1 до 300, а не {0} и {1}.</translation>
+   <source>Give one ply as a link, not {0}.</source>
+   <extracomment>models/laminates.py; {0} is ply</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of plies</source>
+   <extracomment>models/laminates.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>dead point of {0} with the driver at {1}</source>
@@ -3455,9 +3485,9 @@
    <translation>{0+}: нужно точек — {1} и размеров — {2}, а не {3}.</translation>
   </message>
   <message>
-   <source>The number of steps must be a whole number from 1 to {0}, not {1}.</source>
-   <extracomment>models/planar/mechanism.py; {0} is MOST_STEPS; {1} is steps</extracomment>
-   <translation>Число шагов должно быть целым от 1 до {0}, а не {1}.</translation>
+   <source>The number of steps</source>
+   <extracomment>models/planar/mechanism.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The speed</source>
@@ -3595,19 +3625,19 @@
    <translation>Между «{0}» и «{1}» нет звеньев. Выберите другие системы координат или добавьте звено.</translation>
   </message>
   <message>
-   <source>number of samples</source>
+   <source>The number of samples</source>
    <extracomment>models/spatial/deviation.py</extracomment>
-   <translation>объём выборки</translation>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>The {0} must be a whole number from {1} to {2}, not {3}.</source>
-   <extracomment>models/spatial/deviation.py; {0} is what; {1} is least; {2} is most; {3} is value</extracomment>
-   <translation>Величина «{0+}» должна быть целым числом от {1} до {2}, а не {3}.</translation>
+   <source>The seed</source>
+   <extracomment>models/spatial/deviation.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>A level is a whole number from 1, not {0}.</source>
-   <extracomment>models/spatial/deviation.py; {0} is level</extracomment>
-   <translation>Уровень — целое число от 1, а не {0}.</translation>
+   <source>A level</source>
+   <extracomment>models/spatial/deviation.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>A frame</source>
@@ -3638,6 +3668,11 @@
    <source>The members of {0}</source>
    <extracomment>models/spatial/frames.py; {0} is name</extracomment>
    <translation>Состав {0}</translation>
+  </message>
+  <message>
+   <source>A stage</source>
+   <extracomment>models/spatial/frames.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Parts are nested more than {0} deep in {1}. Merge some levels.</source>
@@ -3675,11 +3710,6 @@
    <translation>Система координат задаётся путём, например 'spar/top', а не {0}.</translation>
   </message>
   <message>
-   <source>A stage is a whole number, zero or more, not {0}.</source>
-   <extracomment>models/spatial/frames.py; {0} is stage</extracomment>
-   <translation>Этап — целое неотрицательное число, а не {0}.</translation>
-  </message>
-  <message>
    <source>The limit</source>
    <extracomment>models/spatial/radius.py</extracomment>
    <translation>Предел</translation>
@@ -3703,16 +3733,6 @@
    <source>{0} needs a name, not {1}.</source>
    <extracomment>models/terms.py; {0} is what; {1} is name</extracomment>
    <translation>{0+}: нужно имя, а не {1}.</translation>
-  </message>
-  <message>
-   <source>{0} must be above zero, not {1}.</source>
-   <extracomment>models/terms.py; {0} is what; {1} is number</extracomment>
-   <translation>{0+}: нужно значение больше нуля, а не {1}.</translation>
-  </message>
-  <message>
-   <source>Unknown {0} {1}. Use one of: {2}.</source>
-   <extracomment>models/terms.py; {0} is what; {1} is value; {2} is ', '.join(choices)</extracomment>
-   <translation>Неизвестно: {0} {1}. Возможны: {2}.</translation>
   </message>
   <message>
    <source>{0} must be a list, not {1}.</source>
@@ -3765,26 +3785,6 @@
    <translation>{0} из {1} измерений {2} лежат вне поля допуска. Метод максимума-минимума их не учитывает.</translation>
   </message>
   <message>
-   <source>The thermal expansion of {0} is not known. Type it, or assign a material that has it.</source>
-   <extracomment>objects/aspects/variation.py; {0} is ', '.join(missing)</extracomment>
-   <translation>Коэффициент расширения {0} неизвестен. Введите его или назначьте материал, где он задан.</translation>
-  </message>
-  <message>
-   <source>Taken not to expand: {0}.</source>
-   <extracomment>objects/aspects/variation.py; {0} is ', '.join(rigid)</extracomment>
-   <translation>Приняты нерасширяющимися: {0}.</translation>
-  </message>
-  <message>
-   <source>The nested chain {0} has a temperature of its own, which would count twice. Clear it there: this chain's range covers it.</source>
-   <extracomment>objects/aspects/variation.py; {0} is found.chain.name</extracomment>
-   <translation>У производной цепи {0} своя температура, которая учлась бы дважды. Уберите её там: её покрывает диапазон этой цепи.</translation>
-  </message>
-  <message>
-   <source>The limits include the temperature, from {0} to {1} °C.</source>
-   <extracomment>objects/aspects/variation.py</extracomment>
-   <translation>Пределы учитывают температуру от {0} до {1} °C.</translation>
-  </message>
-  <message>
    <source>{0} was stored by a newer DimChain and is left as it is. Update DimChain to use it.</source>
    <extracomment>objects/base.py; {0} is obj.Name</extracomment>
    <translation>{0} сохранено более новой версией DimChain и оставлено как есть. Обновите DimChain.</translation>
@@ -3808,6 +3808,31 @@
    <source>The chain was deleted, or was stored by a newer DimChain.</source>
    <extracomment>objects/chain_view.py</extracomment>
    <translation>Цепь удалена или сохранена более новой версией DimChain.</translation>
+  </message>
+  <message>
+   <source>That document has been closed, or that object deleted.</source>
+   <extracomment>objects/checks.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} is not a document. Open one, or make a new one.</source>
+   <extracomment>objects/checks.py; {0} is getattr(doc, 'Label', doc)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} of {1} is set by an expression. Change or clear that in the property editor.</source>
+   <extracomment>objects/checks.py; {0} is path; {1} is obj.Name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Save both documents first: a link to another document needs their file names.</source>
+   <extracomment>objects/checks.py</extracomment>
+   <translation>Сначала сохраните оба документа: для ссылки на другой документ нужны имена файлов.</translation>
+  </message>
+  <message>
+   <source>An expression of {0} fails. Correct it, and recompute.</source>
+   <extracomment>objects/checks.py; {0} is obj.Name</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Use Measure non-linearity.</source>
@@ -3940,6 +3965,11 @@
    <translation>Мембрана не использует {0}.</translation>
   </message>
   <message>
+   <source>The limits leave out shear, which adds up to about {0} mm to the travel.</source>
+   <extracomment>objects/diaphragm_model.py; {0} is significant(more, 2)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>, and any value in that range is taken as equally likely</source>
    <extracomment>objects/diaphragm_model.py</extracomment>
    <translation>, и все значения в этом диапазоне приняты равновероятными</translation>
@@ -4018,6 +4048,11 @@
    <source>{0} needs deviations of its own: ISO tolerances are for machined sizes.</source>
    <extracomment>objects/laminate.py; {0} is link.name</extracomment>
    <translation>Для {0} нужны собственные отклонения: допуски ISO относятся к обработанным размерам.</translation>
+  </message>
+  <message>
+   <source>{0} is not a ply. Remove it. To add to the thickness or take from it, make the laminate a link of another chain.</source>
+   <extracomment>objects/laminate.py; {0} is link.name</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{0} is not a thickness, so it cannot be a ply. Remove that link.</source>
@@ -4155,6 +4190,11 @@
    <translation>Приняты точными: {0}.</translation>
   </message>
   <message>
+   <source>Taken not to expand: {0}.</source>
+   <extracomment>objects/mechanism.py; {0} is ', '.join(exact)</extracomment>
+   <translation>Приняты нерасширяющимися: {0}.</translation>
+  </message>
+  <message>
    <source>{0} is a link of itself. Remove that link.</source>
    <extracomment>objects/members.py; {0} is chain.Title</extracomment>
    <translation>Цепь {0} является собственным звеном. Уберите это звено.</translation>
@@ -4203,6 +4243,16 @@
    <source>{0} the links add up to {1}, and the gap is modelled as {2}.</source>
    <extracomment>objects/members.py</extracomment>
    <translation>{0+} сумма звеньев равна {1}, а зазор в модели — {2}.</translation>
+  </message>
+  <message>
+   <source>Added again, and taken as the size of another part that varies independently: {0}. For the same part, use one link with the sum of the ratios.</source>
+   <extracomment>objects/members.py; {0} is listing(repeated)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{0} has another tolerance, {1}, in the file {2}.</source>
+   <extracomment>objects/members.py; {0} is link.name; {1} is obj.Tolerance; {2} is obj.Document.Label</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{0} of {1} tolerances are assumed from ISO 2768-{2}.</source>
@@ -4290,6 +4340,31 @@
    <translation>{0} не базируются друг на друге: принято, что они стоят точно как в модели.</translation>
   </message>
   <message>
+   <source>The nested chain {0} has a temperature as a link, which cannot expand the other links. Remove that link, and give {1} the range.</source>
+   <extracomment>objects/temperature.py; {0} is name; {1} is chain.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The nested chain {0} has an operating range, and all links are at one temperature. Give {1} a range too.</source>
+   <extracomment>objects/temperature.py; {0} is ranged[0].Title; {1} is chain.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The limits include the temperature, from {0} to {1} °C.</source>
+   <extracomment>objects/temperature.py</extracomment>
+   <translation>Пределы учитывают температуру от {0} до {1} °C.</translation>
+  </message>
+  <message>
+   <source>{0} is taken over that range, and not over its own.</source>
+   <extracomment>objects/temperature.py; {0} is inner.Title</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The thermal expansion of {0} is not known. Type it, or assign a material that has it.</source>
+   <extracomment>objects/temperature.py; {0} is ', '.join(missing)</extracomment>
+   <translation>Коэффициент расширения {0} неизвестен. Введите его или назначьте материал, где он задан.</translation>
+  </message>
+  <message>
    <source>'{0}' has another nominal than the model's {1} {2}. Change the dimension in the model, or type the tolerance alone.</source>
    <extracomment>objects/tolerances.py; {0} is text; {1} is format_number(nominal); {2} is unit</extracomment>
    <translation>Номинал «{0}» отличается от размера модели {1} {2}. Измените размер в модели или введите только допуск.</translation>
@@ -4338,6 +4413,11 @@
    <source>outside the theory</source>
    <extracomment>objects/words.py</extracomment>
    <translation>вне области теории</translation>
+  </message>
+  <message>
+   <source>The number of trials</source>
+   <extracomment>solvers/adequacy.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No simulated assembly falls in the linear field. Check the links' laws against their fields.</source>
@@ -4390,16 +4470,6 @@
    <translation>Допустимая погрешность и радиус не могут быть отрицательными.</translation>
   </message>
   <message>
-   <source>Trials must be a whole number from 10 / epsilon to {0}, not {1}.</source>
-   <extracomment>solvers/adequacy.py; {0} is MOST_TRIALS; {1} is trials</extracomment>
-   <translation>Число испытаний должно быть целым от 10 / epsilon до {0}, а не {1}.</translation>
-  </message>
-  <message>
-   <source>The seed must be a whole number, zero or more, not {0}.</source>
-   <extracomment>solvers/adequacy.py; {0} is seed</extracomment>
-   <translation>Начальное число должно быть целым и неотрицательным, а не {0}.</translation>
-  </message>
-  <message>
    <source>Give one or more chains to allocate.</source>
    <extracomment>solvers/allocation/__init__.py</extracomment>
    <translation>Задайте хотя бы одну цепь для назначения допусков.</translation>
@@ -4410,14 +4480,9 @@
    <translation>Для одного звена решают только методы {0}.</translation>
   </message>
   <message>
-   <source>number of alternatives</source>
+   <source>The number of alternatives</source>
    <extracomment>solvers/allocation/__init__.py</extracomment>
-   <translation>число вариантов</translation>
-  </message>
-  <message>
-   <source>The {0} must be a whole number, zero or more, not {1}.</source>
-   <extracomment>solvers/allocation/__init__.py; {0} is name; {1} is value</extracomment>
-   <translation>Величина «{0+}» должна быть целой и неотрицательной, а не {1}.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>'genetics' must be a Genetics, not {0}.</source>
@@ -4490,11 +4555,6 @@
    <translation>В ISO 286 нет ни одного поля допуска, разрешённого для {0} при {1} мм. Разрешите другие квалитеты или основные отклонения либо зафиксируйте звено.</translation>
   </message>
   <message>
-   <source>'{0}' must be a whole number from {1} to {2}, not {3}.</source>
-   <extracomment>solvers/allocation/genetic.py; {0} is name; {1} is least; {2} is most; {3} is value</extracomment>
-   <translation>«{0}» должно быть целым числом от {1} до {2}, а не {3}.</translation>
-  </message>
-  <message>
    <source>'{0}' is a probability: give a number from 0 to 1.</source>
    <extracomment>solvers/allocation/genetic.py; {0} is name</extracomment>
    <translation>«{0}» — вероятность: задайте число от 0 до 1.</translation>
@@ -4541,7 +4601,7 @@
   </message>
   <message>
    <source>{0} is {1}, and none of its links is free.</source>
-   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is _span(found.minimum, found.maximum)</extracomment>
+   <extracomment>solvers/allocation/job.py; {0} is chain.name; {1} is format_span(found.minimum, found.maximum</extracomment>
    <translation>{0} равно {1}, и свободных звеньев в цепи нет.</translation>
   </message>
   <message>
@@ -4710,6 +4770,16 @@
    <translation>{0} не влияет на замыкающее звено. Выберите другое звено.</translation>
   </message>
   <message>
+   <source>{0} varies after assembly, so it cannot be sorted or set. Choose another link.</source>
+   <extracomment>solvers/compensation/common.py; {0} is link.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The linear model of {0} is unreliable, so use the worst case to compensate it.</source>
+   <extracomment>solvers/compensation/common.py; {0} is chain.name</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A compensator needs both required limits. Give them to {0}.</source>
    <extracomment>solvers/compensation/common.py; {0} is chain.name</extracomment>
    <translation>Компенсатору нужны оба требуемых предела. Задайте их для {0}.</translation>
@@ -4728,11 +4798,6 @@
    <source>{0} would have to go down to {1} mm. Make room for a part that is over {2} mm thicker, or tighten the other links.</source>
    <extracomment>solvers/compensation/common.py; {0} is self.link.name; {1} is smallest; {2} is -smallest</extracomment>
    <translation>{0} пришлось бы уменьшить до {1} мм. Освободите место для детали толще более чем на {2} мм или ужесточите остальные звенья.</translation>
-  </message>
-  <message>
-   <source>The number of trials must be a whole number from 100 to {0}, not {1}.</source>
-   <extracomment>solvers/compensation/common.py; {0} is most; {1} is trials</extracomment>
-   <translation>Число испытаний должно быть целым от 100 до {0}, а не {1}.</translation>
   </message>
   <message>
    <source>The accuracy</source>
@@ -4765,14 +4830,14 @@
    <translation>Задайте число групп или требование для {0}.</translation>
   </message>
   <message>
-   <source>The number of groups must be a whole number from 1 to {0}, not {1}.</source>
-   <extracomment>solvers/compensation/selective.py; {0} is MOST_GROUPS; {1} is groups</extracomment>
-   <translation>Число групп должно быть целым от 1 до {0}, а не {1}.</translation>
+   <source>The number of groups</source>
+   <extracomment>solvers/compensation/selective.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Even {0} groups of {1} leave {2} at {3}..{4}. Sorting cancels only tolerances that match, and moves no field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted.</source>
-   <extracomment>solvers/compensation/selective.py; {0} is MOST_GROUPS; {1} is ' and '.join((link.name for link in sort; {2} is chain.name; {3} is format_number(low, 4); {4} is format_number(high, 4)</extracomment>
-   <translation>Даже при числе групп {0} для {1} цепь {2} остаётся в {3}..{4}. Сортировка компенсирует лишь равные допуски и не сдвигает поле: уравняйте допуски сортируемых звеньев, центрируйте цепь или ужесточите несортируемые звенья.</translation>
+   <source>Even {0} groups of {1} leave {2} at {3}. Sorting cancels only tolerances that match, and moves no field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted.</source>
+   <extracomment>solvers/compensation/selective.py; {0} is MOST_GROUPS; {1} is ' and '.join((link.name for link in sort; {2} is chain.name; {3} is format_span(low, high, 4)</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Selective assembly needs a chain, and two or more of its toleranced links to sort.</source>
@@ -4805,6 +4870,16 @@
    <translation>Группы {0} выходят за поле допуска {1}. Задайте отклонения в его пределах.</translation>
   </message>
   <message>
+   <source>After assembly {0} varies by {1} {2} with {3}, and {4} is allowed. No compensator can follow that: reduce it, or widen the requirement.</source>
+   <extracomment>solvers/compensation/service.py; {0} is chain.name; {1} is swing; {2} is chain.unit; {3} is listing(names); {4} is room</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of threads</source>
+   <extracomment>solvers/monte_carlo.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} of {1} trials could be assembled. Check the sizes, or run more trials.</source>
    <extracomment>solvers/monte_carlo.py; {0} is tally.count; {1} is done</extracomment>
    <translation>Собрать удалось {0} из {1} испытаний. Проверьте размеры или увеличьте число испытаний.</translation>
@@ -4823,11 +4898,6 @@
    <source>A precision is that of the reject rate, which needs a requirement. Give the chain one.</source>
    <extracomment>solvers/monte_carlo.py</extracomment>
    <translation>Точность относится к доле брака, а для неё нужно требование. Задайте его цепи.</translation>
-  </message>
-  <message>
-   <source>The number of {0} must be a whole number from {1} to {2}, not {3}.</source>
-   <extracomment>solvers/monte_carlo.py; {0} is what; {1} is least; {2} is most; {3} is value</extracomment>
-   <translation>Число ({0}) должно быть целым от {1} до {2}, а не {3}.</translation>
   </message>
   <message>
    <source>normal approximation</source>
@@ -4850,9 +4920,19 @@
    <translation>Передаточные отношения слишком меняются в пределах допусков: лучшее приближение отличается от модели на {0}.</translation>
   </message>
   <message>
+   <source>at one position</source>
+   <extracomment>solvers/verdict.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
    <extracomment>solvers/verdict.py; {0} is celsius</extracomment>
    <translation>В диапазоне в целом цепь годна, но при постоянных {0} °C — нет.</translation>
+  </message>
+  <message>
+   <source>The closing link is not normal: it passes by its limits, yet {0} are rejects, against a risk of {1}.</source>
+   <extracomment>solvers/verdict.py; {0} is format_rate(scatter.reject_rate); {1} is format_rate(chain.risk)</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>found by search, not proven</source>
@@ -4865,9 +4945,9 @@
    <translation>Нелинейная цепь: максимум-минимум {0} {1} ({2+}); линейная оценка {3}.</translation>
   </message>
   <message>
-   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
-   <extracomment>solvers/verdict.py; {0} is sizes; {1} is ', …' * bool(toleranced[8:])</extracomment>
-   <translation>Часть годных деталей не собирается, например {0}{1}. Пределы даны для остальных.</translation>
+   <source>Some good parts cannot be assembled, such as {0}. The limits are those of the rest.</source>
+   <extracomment>solvers/verdict.py; {0} is sizes</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The linear and statistical results cannot be trusted. {0}</source>
@@ -4878,6 +4958,150 @@
    <source>No sizes within the tolerances were found at which the parts fit. Check the deviations.</source>
    <extracomment>solvers/worst_case.py</extracomment>
    <translation>В пределах допусков не найдено размеров, при которых детали собираются. Проверьте отклонения.</translation>
+  </message>
+  <message>
+   <source>Unknown method {0}. Use one of: {1}.</source>
+   <translation type="vanished">Неизвестный метод {0}. Возможны: {1}.</translation>
+  </message>
+  <message>
+   <source>{0} is set by an expression. Change or clear it in the property editor.</source>
+   <translation type="vanished">{0} задано выражением. Измените или удалите его в редакторе свойств.</translation>
+  </message>
+  <message>
+   <source>Diaphragm {0}</source>
+   <translation type="vanished">Diaphragm {0}</translation>
+  </message>
+  <message>
+   <source>Save both documents first: a size from another document needs their file names.</source>
+   <translation type="vanished">Сначала сохраните оба документа: для размера из другого документа нужны имена файлов.</translation>
+  </message>
+  <message>
+   <source>{0} is in {1}. Give the travel's ratio, in {2}/mm.</source>
+   <translation type="vanished">{0} измеряется в {1}. Задайте передаточное отношение хода в {2}/mm.</translation>
+  </message>
+  <message>
+   <source>no tolerance</source>
+   <translation type="vanished">без допуска</translation>
+  </message>
+  <message>
+   <source>{0} is not a document.</source>
+   <translation type="vanished">{0} не является документом.</translation>
+  </message>
+  <message>
+   <source>The {0} of {1} is set by an expression. Change or clear that.</source>
+   <translation type="vanished">Свойство {0} объекта {1} задано выражением. Измените или удалите его.</translation>
+  </message>
+  <message>
+   <source>The chain is in {0} and this link in {1}. Give its ratio, in {2}/{3}.</source>
+   <translation type="vanished">Цепь измеряется в {0}, а это звено — в {1}. Задайте передаточное отношение в {2}/{3}.</translation>
+  </message>
+  <message>
+   <source>The {0} is set by an expression. Clear that in the property editor.</source>
+   <translation type="vanished">Свойство {0} задано выражением. Удалите его в редакторе свойств.</translation>
+  </message>
+  <message>
+   <source>The formula is set by an expression. Clear that in the property editor.</source>
+   <translation type="vanished">Формула задана выражением. Удалите его в редакторе свойств.</translation>
+  </message>
+  <message>
+   <source>The chain is in {0} and this link in mm. Give its ratio, in {1}/mm.</source>
+   <translation type="vanished">Цепь измеряется в {0}, а это звено — в мм. Задайте передаточное отношение в {1}/mm.</translation>
+  </message>
+  <message>
+   <source>Unknown measure {0}. Use one of: {1}.</source>
+   <translation type="vanished">Неизвестный вид измерения {0}. Возможны: {1}.</translation>
+  </message>
+  <message>
+   <source>The {0} must be above zero, not {1}.</source>
+   <translation type="vanished">Величина «{0+}» должна быть больше нуля, а не {1}.</translation>
+  </message>
+  <message>
+   <source>Unknown kind of closing function {0}. Update DimChain to read it.</source>
+   <translation type="vanished">Неизвестный вид замыкающей функции {0}. Обновите DimChain.</translation>
+  </message>
+  <message>
+   <source>The {0} must be zero or more, not {1}.</source>
+   <translation type="vanished">Величина «{0+}» должна быть не меньше нуля, а не {1}.</translation>
+  </message>
+  <message>
+   <source>part outside the material</source>
+   <translation type="vanished">часть вне материала</translation>
+  </message>
+  <message>
+   <source>Unknown source of variation {0}. Use one of: {1}.</source>
+   <translation type="vanished">Неизвестный источник рассеяния {0}. Возможны: {1}.</translation>
+  </message>
+  <message>
+   <source>The closing function is of the unknown kind '{0}'. Update DimChain if a newer one wrote the file.</source>
+   <translation type="vanished">Неизвестный вид замыкающей функции «{0}». Обновите DimChain, если файл записан более новой версией.</translation>
+  </message>
+  <message>
+   <source>Give one ply as a link and a count from 1 to 300, not {0} and {1}.</source>
+   <translation type="vanished">Задайте один слой звеном и число слоёв от 1 до 300, а не {0} и {1}.</translation>
+  </message>
+  <message>
+   <source>The number of steps must be a whole number from 1 to {0}, not {1}.</source>
+   <translation type="vanished">Число шагов должно быть целым от 1 до {0}, а не {1}.</translation>
+  </message>
+  <message>
+   <source>number of samples</source>
+   <translation type="vanished">объём выборки</translation>
+  </message>
+  <message>
+   <source>The {0} must be a whole number from {1} to {2}, not {3}.</source>
+   <translation type="vanished">Величина «{0+}» должна быть целым числом от {1} до {2}, а не {3}.</translation>
+  </message>
+  <message>
+   <source>A level is a whole number from 1, not {0}.</source>
+   <translation type="vanished">Уровень — целое число от 1, а не {0}.</translation>
+  </message>
+  <message>
+   <source>A stage is a whole number, zero or more, not {0}.</source>
+   <translation type="vanished">Этап — целое неотрицательное число, а не {0}.</translation>
+  </message>
+  <message>
+   <source>The nested chain {0} has a temperature of its own, which would count twice. Clear it there: this chain's range covers it.</source>
+   <translation type="vanished">У производной цепи {0} своя температура, которая учлась бы дважды. Уберите её там: её покрывает диапазон этой цепи.</translation>
+  </message>
+  <message>
+   <source>Trials must be a whole number from 10 / epsilon to {0}, not {1}.</source>
+   <translation type="vanished">Число испытаний должно быть целым от 10 / epsilon до {0}, а не {1}.</translation>
+  </message>
+  <message>
+   <source>The seed must be a whole number, zero or more, not {0}.</source>
+   <translation type="vanished">Начальное число должно быть целым и неотрицательным, а не {0}.</translation>
+  </message>
+  <message>
+   <source>number of alternatives</source>
+   <translation type="vanished">число вариантов</translation>
+  </message>
+  <message>
+   <source>The {0} must be a whole number, zero or more, not {1}.</source>
+   <translation type="vanished">Величина «{0+}» должна быть целой и неотрицательной, а не {1}.</translation>
+  </message>
+  <message>
+   <source>'{0}' must be a whole number from {1} to {2}, not {3}.</source>
+   <translation type="vanished">«{0}» должно быть целым числом от {1} до {2}, а не {3}.</translation>
+  </message>
+  <message>
+   <source>The number of trials must be a whole number from 100 to {0}, not {1}.</source>
+   <translation type="vanished">Число испытаний должно быть целым от 100 до {0}, а не {1}.</translation>
+  </message>
+  <message>
+   <source>The number of groups must be a whole number from 1 to {0}, not {1}.</source>
+   <translation type="vanished">Число групп должно быть целым от 1 до {0}, а не {1}.</translation>
+  </message>
+  <message>
+   <source>Even {0} groups of {1} leave {2} at {3}..{4}. Sorting cancels only tolerances that match, and moves no field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted.</source>
+   <translation type="vanished">Даже при числе групп {0} для {1} цепь {2} остаётся в {3}..{4}. Сортировка компенсирует лишь равные допуски и не сдвигает поле: уравняйте допуски сортируемых звеньев, центрируйте цепь или ужесточите несортируемые звенья.</translation>
+  </message>
+  <message>
+   <source>The number of {0} must be a whole number from {1} to {2}, not {3}.</source>
+   <translation type="vanished">Число ({0}) должно быть целым от {1} до {2}, а не {3}.</translation>
+  </message>
+  <message>
+   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
+   <translation type="vanished">Часть годных деталей не собирается, например {0}{1}. Пределы даны для остальных.</translation>
   </message>
   <message>
    <source>= {0} · closing link, {1}</source>
@@ -5407,6 +5631,11 @@
    <translation>Получены ли вероятностные результаты моделированием</translation>
   </message>
   <message>
+   <source>Whether a mechanism is held at one position</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The temperatures that alone fail the chain, in °C</source>
    <extracomment>objects/chain.py</extracomment>
    <translation>Температуры, при которых цепь не годна, °C</translation>
@@ -5672,6 +5901,11 @@
    <translation>Является ли допуск общим</translation>
   </message>
   <message>
+   <source>The general class as last seen</source>
+   <extracomment>objects/link.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Where the size comes from</source>
    <extracomment>objects/link.py</extracomment>
    <translation>Откуда взят размер</translation>
@@ -5842,6 +6076,21 @@
    <source>Propose</source>
    <extracomment>gui/allocation/__init__.py</extracomment>
    <translation>Рассчитать</translation>
+  </message>
+  <message>
+   <source>No proposal: see below.</source>
+   <extracomment>gui/allocation/__init__.py</extracomment>
+   <translation>Предложения нет: см. ниже.</translation>
+  </message>
+  <message>
+   <source>Chains that pass with this proposal: {} of {}.</source>
+   <extracomment>gui/allocation/__init__.py</extracomment>
+   <translation>Годных цепей с этим предложением: {} из {}.</translation>
+  </message>
+  <message>
+   <source>The proposal is below.</source>
+   <extracomment>gui/allocation/__init__.py</extracomment>
+   <translation>Предложение приведено ниже.</translation>
   </message>
   <message>
    <source>Allocating tolerances…</source>
@@ -6832,6 +7081,11 @@
    <source>Disagreements: {}.</source>
    <extracomment>gui/drawings.py</extracomment>
    <translation>Расхождений: {}.</translation>
+  </message>
+  <message>
+   <source>Not compared: {}.</source>
+   <extracomment>gui/drawings.py</extracomment>
+   <translation>Не сопоставлено: {}.</translation>
   </message>
   <message>
    <source>To name a link's dimension yourself, use Tie link to dimension.</source>
@@ -8658,6 +8912,11 @@ At {:g} % confidence: {} to {}.</source>
    <source>statistical</source>
    <extracomment>objects/chain.py</extracomment>
    <translation>вероятностный</translation>
+  </message>
+  <message>
+   <source>at one position</source>
+   <extracomment>objects/chain.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>not at {} °C</source>

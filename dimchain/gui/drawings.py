@@ -98,7 +98,8 @@ class DrawingsDialog(QtWidgets.QDialog):
             self.table.resizeColumnToContents(column)
         self.table.resizeRowsToContents()
         text = translate("DimChain", "Disagreements: {}.").format(sum(row.state == DIFFERS for row in self.rows))
-        if any(row.state not in (AGREES, DIFFERS) for row in self.rows):
+        if unchecked := sum(row.state not in (AGREES, DIFFERS) for row in self.rows):
+            text += " " + translate("DimChain", "Not compared: {}.").format(unchecked)
             text += " " + translate("DimChain", "To name a link's dimension yourself, use Tie link to dimension.")
         remarks = " ".join(row.remark for row in self.rows)
         self.summary.setText(text + noted(remarks, self.chain).removeprefix(remarks))

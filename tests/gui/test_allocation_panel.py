@@ -82,9 +82,10 @@ def test_locks_explain_the_impossible_and_cancel_restores(chains):
     select((chains[0], ""))
     command("Allocate")
     assert cells("comparison")[3][2] == "not selected"
+    assert widget("proposed verdict").text().endswith("1 of 2.")
     tick("dimensions", row_of("Wheel.Hub"), 3, True)
     assert "0.18 mm too much: Wheel.Hub 0.6 mm, Bearing.Width 0.12 mm" in widget("summary").text()
-    assert set(proposed().values()) == {""}
+    assert set(proposed().values()) == {""} and widget("proposed verdict").text().startswith("No proposal")
     screenshot("allocation-impossible")
     tick("chains", 0, 0, False)
     assert "Tick one or more" in widget("summary").text()

@@ -13,10 +13,13 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
+import survey
+from build import needs_joints
 from dimchain import api
 from window import (
+    SCREENSHOTS,
+    Qt,
     QtWidgets,
-    cells,
     choosing,
     click,
     close_panel,
@@ -29,12 +32,13 @@ from window import (
     screenshot,
     select,
     settle,
+    type_into,
     visible,
     widget,
 )
 
 EXAMPLES = ["Sensor", "Stop", "Gearbox", "CrankRocker", "WingBox"]
-photographing = pytest.mark.skipif(not os.environ.get("DIMCHAIN_SCREENSHOTS"), reason="DIMCHAIN_SCREENSHOTS is not set")
+photographing = pytest.mark.skipif(not SCREENSHOTS, reason="DIMCHAIN_SCREENSHOTS is not set")
 
 
 def _apply(element, group):
@@ -83,8 +87,8 @@ def photographed(name):
 
 def photograph_frame_dialogs():
     tree = widget("frames")
-    for kind, item in (("part", tree.topLevelItem(1)), ("frame", tree.topLevelItem(0).child(1))):
-        tree.setCurrentItem(item)
+    for kind, name in (("part", "Lower panel"), ("frame", "Board")):
+        tree.setCurrentItem(tree.findItems(name, Qt.MatchRecursive)[0])
         with photographed(f"dialog-{kind}"):
             click("edit frame")
 
@@ -179,14 +183,39 @@ def test_photograph_a_drawing_page(sensor):
 
 @photographing
 @pytest.mark.skipif(not os.environ.get("DIMCHAIN_MODELS"), reason="DIMCHAIN_MODELS is not set")
-def test_photograph_a_gap_in_another_model(tmp_path):
-    source = Path(os.environ["DIMCHAIN_MODELS"]) / "parts/bracket/bracket-3-6.FCStd"
-    doc = FreeCAD.openDocument(str(shutil.copyfile(source, tmp_path / source.name)))
-    (body, *_) = doc.findObjects("PartDesign::Body")
-    flat = [(face, i) for i, face in enumerate(body.Shape.Faces, 1) if face.BoundBox.ZLength < 1e-6]
-    flat.sort(key=lambda each: each[0].BoundBox.ZMin)
+@pytest.mark.parametrize(
+    "name",
+    [
+        "parts/bracket/bracket-3-6.FCStd",
+        "asm4/shaft_bearings/asm_tuto1.FCStd",
+        "a2plus/cuvette/assembly.FCStd",
+        pytest.param("builtin/copy_stand/subassemblies/v_assembly.FCStd", marks=needs_joints),
+    ],
+)
+def test_photograph_a_gap_in_another_model(name, tmp_path):
+    kind, folder, *rest = name.split("/")
+    copy = survey.writable_copy(Path(os.environ["DIMCHAIN_MODELS"], kind, folder), tmp_path / "model")
+    doc = FreeCAD.openDocument(str(copy.joinpath(*rest)))
+    settle(0.3)
+    main_window().findChild(QtWidgets.QTextEdit, "Report view").clear()  # The files name addons that are missing.
+    pairs = survey.seeded_pairs(doc, 12, name)
+    survey.trace_pairs(doc, pairs)
+    longest = max((pair for pair in pairs if pair.outcome == "chain"), key=lambda pair: len(pair.found.terms))
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
     FreeCADGui.SendMsgToActiveView("ViewFit")
-    select(*[(body, f"{body.Tip.Name}.Face{i}") for _, i in (flat[0], flat[-1])])
+    select(*((doc.getObject(top), subname) for top, subname in longest.picks))
     command("TraceGap")
-    screenshot("traced")
-    assert cells("links") and widget("verdict").text()
+    (chain,) = api.chains(doc)
+    nominal, half = float(chain.Nominal), float(chain.Upper) / 2
+    type_into("minimum", f"{nominal - half:.2f}")
+    type_into("maximum", f"{nominal + half:.2f}")
+    screenshot(f"traced-{folder}")
+    close_panel(accept=True)
+    assert chain.Verdict == "fail", chain.Problem
+    command("Allocate")
+    screenshot(f"traced-{folder}-allocated")
+    close_panel(accept=True)
+    assert chain.Verdict == "pass"
+    with choosing(tmp_path / "report"):
+        command("Report")
+    shutil.copy(tmp_path / "report.pdf", Path(SCREENSHOTS, f"traced-{folder}.pdf"))

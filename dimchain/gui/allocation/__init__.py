@@ -8,7 +8,7 @@ from ...core.errors import DimChainError
 from ...objects.designing import Designs
 from ..actions import call_text, echo, progress
 from ..annotation import annotations
-from ..panel.fields import button, column
+from ..panel.fields import Headline, button, column
 from ..qt import QtWidgets, icon, translate
 from ..task import Task
 from .choices import Choices
@@ -22,6 +22,7 @@ class AllocationPanel(Task):
         super().__init__(chains[0].Document)
         self._calls: dict[object, str] = {}
         self._stale = True
+        self.headline = Headline("proposed verdict")
         self.choices = Choices(chains, self.propose, self._outdate)
         self.limits = Limits(self._edit, self._refuse)
         self.outcome = Outcome(self.doc, self._show_proposed)
@@ -30,7 +31,7 @@ class AllocationPanel(Task):
         main.setWindowTitle(translate("DimChain", "Allocate tolerances"))
         main.setWindowIcon(icon("allocate"))
         again = button(translate("DimChain", "Propose"), tip, self.propose, "propose")
-        column(main, self.choices, self.limits, again, self.outcome)
+        column(main, self.headline, self.choices, self.limits, again, self.outcome)
         self.form = [main]
         self.propose()
 
@@ -41,7 +42,17 @@ class AllocationPanel(Task):
         return designs
 
     def _show_proposed(self) -> None:
-        self.limits.show_proposed(self.outcome.proposal.links if self.outcome.proposal else {})
+        proposal = self.outcome.proposal
+        self.limits.show_proposed(proposal.links if proposal else {})
+        # On a small screen the outcome is out of sight, and OK would apply it unseen.
+        holds = [each.result.holds for each in (proposal.checks if proposal else ()) if each.result.holds is not None]
+        if not proposal:
+            self.headline.say("doubt", translate("DimChain", "No proposal: see below."))
+        elif holds and self.choices.method != "fitting":
+            text = translate("DimChain", "Chains that pass with this proposal: {} of {}.")
+            self.headline.say("pass" if all(holds) else "fail", text.format(sum(holds), len(holds)))
+        else:
+            self.headline.say("allocate", translate("DimChain", "The proposal is below."))
 
     def propose(self) -> None:
         self._stale = False

@@ -32,7 +32,7 @@ class CyclePlot(QtWidgets.QWidget):
         self.along = self.across = units()
         self.at, self._picked, self._left = 0.0, picked, 0.0
         self.setObjectName("cycle plot")
-        self.setFixedHeight(self.fontMetrics().height() * 9)
+        self.setFixedHeight(self.fontMetrics().height() * 7)
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         if self.curves:

@@ -116,6 +116,7 @@ class Results(Section):
     def reload(self) -> None:
         solved, shown = self.session.solved, units(self.session.obj)
         self.table.clearContents()
+        self.table.setVisible(solved is not None)
         for place, result in enumerate((solved.worst, solved.scatter, solved.simulation) if solved else ()):
             verdict = VERDICTS[result.holds]
             heading = QtWidgets.QTableWidgetItem(icon(VERDICT_ICONS[verdict]), verdict_word(verdict))
