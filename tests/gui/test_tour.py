@@ -14,7 +14,6 @@ import FreeCADGui
 import pytest
 
 import survey
-from build import needs_joints
 from dimchain import api
 from window import (
     SCREENSHOTS,
@@ -189,7 +188,7 @@ def test_photograph_a_drawing_page(sensor):
         "parts/bracket/bracket-3-6.FCStd",
         "asm4/shaft_bearings/asm_tuto1.FCStd",
         "a2plus/cuvette/assembly.FCStd",
-        pytest.param("builtin/copy_stand/subassemblies/v_assembly.FCStd", marks=needs_joints),
+        "a2plus/wing_hinge/base.FCStd",
     ],
 )
 def test_photograph_a_gap_in_another_model(name, tmp_path):

@@ -52,7 +52,7 @@ def test_click_two_faces_and_get_the_chain(sensor):
     doc = sensor.Document
     api.delete_chain(sensor)
     render(True)
-    FreeCADGui.ActiveDocument.ActiveView.viewTop()  # As the tutorial says.
+    FreeCADGui.ActiveDocument.ActiveView.getCameraNode().orientation.setValue(0.3, 0, 0, 0.954)
     annotations.fit(FreeCADGui.ActiveDocument.ActiveView)
     settle(0.5)
     click_in_view(Vector(0.5, 1.5, 23.7))

@@ -11,6 +11,7 @@ import FreeCADGui
 from pivy import coin
 
 from dimchain.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from dimchain.gui.task import Task
 
 UNITS = "User parameter:BaseApp/Preferences/Units"
 SCREENSHOTS = os.environ.get("DIMCHAIN_SCREENSHOTS")
@@ -26,7 +27,7 @@ def settle(seconds=0.0):
     while rounds < 3 or time.monotonic() < end:
         QtWidgets.QApplication.processEvents()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
-        time.sleep(0.003)
+        time.sleep(0.005 if seconds else 0.001)
         rounds += 1
 
 
@@ -49,8 +50,7 @@ def visible(kind, *name):
 
 
 def _only(kind, *name):
-    wait_for(lambda: len(visible(kind, *name)) == 1, f"one visible {kind.__name__} {name}")
-    return visible(kind, *name)[0]
+    return wait_for(lambda: len(found := visible(kind, *name)) == 1 and found, f"one visible {kind.__name__} {name}")[0]
 
 
 def widget(name):
@@ -217,13 +217,14 @@ def screen_image():
 
 
 def screenshot(name):
-    """Paints the window, which runs the panels' plots. With DIMCHAIN_SCREENSHOTS set to a folder, saves it there."""
+    """Saves the screen in the folder that DIMCHAIN_SCREENSHOTS names. Without one, still paints the panel's plots."""
     if SCREENSHOTS:
         Path(SCREENSHOTS).mkdir(parents=True, exist_ok=True)
         screen_image().save(str(Path(SCREENSHOTS) / f"{name}.png"))
     else:
         render(True)
-        main_window().repaint()
+        for form in Task.current.form if Task.current else ():
+            form.grab()
         render(False)
 
 
