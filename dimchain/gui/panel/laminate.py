@@ -39,7 +39,8 @@ def ask_laminate(call: Call, doc: DocObject, obj: DocObject | None = None) -> No
 
     formula = obj.Model.Binder if obj else ILLUSTRATIVE_BINDER
     binder = dialog.line("binder", translate("DimChain", "Binder layer, mm"), formula)
-    binder.setMinimumWidth(dialog.fontMetrics().horizontalAdvance(f"{ILLUSTRATIVE_BINDER}    "))
+    # The dialog's width, since a theme overrides a field's.
+    dialog.setMinimumWidth(dialog.fontMetrics().horizontalAdvance(ILLUSTRATIVE_BINDER + "0" * 24))
     before = {role: size_text(link) for role, link in process_links(obj).items()} if obj else DEFAULT_PROCESS
     # The captions are the names in the formula, so they are not translated.
     fields = {

@@ -95,7 +95,9 @@ class NestedRows(Section):
             share = ""
             if solved and (last := obj.Proxy.last):
                 shares = (solved.worst if obj.Method == METHODS[0] else solved.scatter).contributions
-                share = f" · {100 * sum(shares.get(name, 0) for name in last.within.get(link, ())):.0f} %"
+                share = (
+                    f" · {100 * sum(shares.get(name, 0) for name in last.within.get(link, ())):.0f}\N{NO-BREAK SPACE}%"
+                )
             label.setText(f"{link.Proxy.name(link)}: {link.Proxy.size(link)}{share}")
             ratio.show_value(local(f"{link.Ratio:.7g}").replace("-", "−"), repr(link.Ratio))
             ratio.setEnabled(not obj.Model)
