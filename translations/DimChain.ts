@@ -669,6 +669,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>The gap does not lie in the plane of {0}. Measure the distance, or pick a face.</source>
+   <extracomment>cad/closing.py; {0} is site</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>surface to surface</source>
    <extracomment>cad/closing.py</extracomment>
    <translation type="unfinished" />
@@ -899,8 +904,18 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>{0} is in a cycle of dependencies, or follows one. A spreadsheet that drives the model cannot also read a chain's results: use a second one.</source>
+   <extracomment>cad/health.py; {0} is obj.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} fails to recompute. Repair it first.</source>
    <extracomment>cad/health.py; {0} is obj.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>An expression of {0} fails. Correct it, and recompute.</source>
+   <extracomment>cad/health.py; {0} is obj.Name</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3829,11 +3844,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>An expression of {0} fails. Correct it, and recompute.</source>
-   <extracomment>objects/checks.py; {0} is obj.Name</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Use Measure non-linearity.</source>
    <extracomment>objects/curvature.py</extracomment>
    <translation type="unfinished" />
@@ -4380,12 +4390,12 @@
   </message>
   <message>
    <source>{0} measures {1}, so it stays outside it.</source>
-   <extracomment>objects/upkeep.py; {0} is chain.Title; {1} is container.Label</extracomment>
+   <extracomment>objects/watcher.py; {0} is chain.Title; {1} is container.Label</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
    <source>A linked part has changed. Recompute {0}.</source>
-   <extracomment>objects/upkeep.py; {0} is doc.Label</extracomment>
+   <extracomment>objects/watcher.py; {0} is doc.Label</extracomment>
    <translation type="unfinished" />
   </message>
   <message>

@@ -670,6 +670,11 @@
    <translation>Для зазора нужна круглая поверхность, а ни {0}, ни {1} ею не является. Измерьте расстояние.</translation>
   </message>
   <message>
+   <source>The gap does not lie in the plane of {0}. Measure the distance, or pick a face.</source>
+   <extracomment>cad/closing.py; {0} is site</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>surface to surface</source>
    <extracomment>cad/closing.py</extracomment>
    <translation>между поверхностями</translation>
@@ -900,9 +905,19 @@
    <translation>{0} отключено. Включите его или выберите систему координат заново.</translation>
   </message>
   <message>
+   <source>{0} is in a cycle of dependencies, or follows one. A spreadsheet that drives the model cannot also read a chain's results: use a second one.</source>
+   <extracomment>cad/health.py; {0} is obj.Label</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{0} fails to recompute. Repair it first.</source>
    <extracomment>cad/health.py; {0} is obj.Label</extracomment>
    <translation>{0} не пересчитывается. Сначала исправьте ошибку.</translation>
+  </message>
+  <message>
+   <source>An expression of {0} fails. Correct it, and recompute.</source>
+   <extracomment>cad/health.py; {0} is obj.Name</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>its axes stand at {0}°</source>
@@ -3830,11 +3845,6 @@
    <translation>Сначала сохраните оба документа: для ссылки на другой документ нужны имена файлов.</translation>
   </message>
   <message>
-   <source>An expression of {0} fails. Correct it, and recompute.</source>
-   <extracomment>objects/checks.py; {0} is obj.Name</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Use Measure non-linearity.</source>
    <extracomment>objects/curvature.py</extracomment>
    <translation>Используйте «Измерить нелинейность».</translation>
@@ -4381,12 +4391,12 @@
   </message>
   <message>
    <source>{0} measures {1}, so it stays outside it.</source>
-   <extracomment>objects/upkeep.py; {0} is chain.Title; {1} is container.Label</extracomment>
+   <extracomment>objects/watcher.py; {0} is chain.Title; {1} is container.Label</extracomment>
    <translation>{0} измеряет {1} и поэтому остаётся снаружи.</translation>
   </message>
   <message>
    <source>A linked part has changed. Recompute {0}.</source>
-   <extracomment>objects/upkeep.py; {0} is doc.Label</extracomment>
+   <extracomment>objects/watcher.py; {0} is doc.Label</extracomment>
    <translation>Связанная деталь изменилась. Пересчитайте {0}.</translation>
   </message>
   <message>
