@@ -29,7 +29,7 @@ def test_a_formula_is_typed_and_the_tree_warns():
     (chain,) = api.chains(doc)
     items = tree_items()
     assert chain.Label.endswith("linear result unreliable (pass)")
-    assert items[chain.Model.Label].parent() is items[chain.Label]
+    assert chain.Model.Label in items[chain.Label].children
     assert [link.ViewObject.Proxy.icon() for link in chain.Links] == ["decreasing", "decreasing", "increasing"]
     assert chain.ViewObject.Proxy.icon() == "doubt"
     screenshot("formula-tree")

@@ -139,13 +139,11 @@ def test_bad_picks_get_a_message_and_change_nothing():
 
 def test_the_tree_tells_verdicts_apart_by_shape(sensor):
     def outline():
-        image = tree_items()[sensor.Label].icon(0).pixmap(64).toImage()
+        image = tree_items()[sensor.Label].icon.pixmap(64).toImage()
         return tuple(image.pixelColor(x, y).alpha() > 128 for x in range(image.width()) for y in range(image.height()))
 
     item = tree_items()[sensor.Label]
-    assert [item.child(i).text(0) for i in range(item.childCount())] == [
-        each.Label for each in (*sensor.Links, sensor.Gap)
-    ]
+    assert item.children == [each.Label for each in (*sensor.Links, sensor.Gap)]
     passing = outline()
     arrows = [link.ViewObject.Icon.pixmap(16).toImage() for link in sensor.Links]
     assert arrows[0] == arrows[3] != arrows[1] == arrows[2]
@@ -202,7 +200,9 @@ def test_save_and_reopen(sensor, tmp_path):
     sensor.Document.saveAs(path)
     FreeCAD.closeDocument(sensor.Document.Name)
     FreeCAD.openDocument(path)
-    assert tree_items()["X: 1.1 +0.28/−0.21 = 0.89..1.38 (pass)"].childCount() == 5
+    assert tree_items()["X: 1.1 +0.28/−0.21 = 0.89..1.38 (pass)"].children[4:] == [
+        FreeCAD.ActiveDocument.Chain.Gap.Label
+    ]
     assert count_pixels(view_image("reopened"), DECREASING) > 20
 
 

@@ -5,6 +5,7 @@ import subprocess
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 import FreeCAD
 import FreeCADGui
@@ -195,17 +196,27 @@ def answering(*answers):
     assert len(seen) == len(answers), seen
 
 
+class TreeItem(NamedTuple):
+    icon: QtGui.QIcon
+    children: list[str]
+
+
 def tree_items():
-    """The tree's items by their text."""
+    """The tree's items by their text.
+
+    Read through the model: PySide keeps its wrapper of an item that FreeCAD has deleted, and hands it out for whatever
+    gets that address next.
+    """
     settle(0.35)  # FreeCAD updates the tree by a timer.
     found = {}
     for tree in main_window().findChildren(QtWidgets.QTreeWidget):
         if tree.metaObject().className() == "Gui::TreeWidget":
             tree.expandAll()
-            walker = QtWidgets.QTreeWidgetItemIterator(tree)
-            while walker.value():
-                found[walker.value().text(0)] = walker.value()
-                walker += 1
+            model, waiting = tree.model(), [QtCore.QModelIndex()]
+            for index in waiting:
+                children = [model.index(row, 0, index) for row in range(model.rowCount(index))]
+                found[index.data() or ""] = TreeItem(index.data(Qt.DecorationRole), [each.data() for each in children])
+                waiting += children
     return found
 
 

@@ -142,11 +142,15 @@ def form(parent: QtWidgets.QWidget, rows: list[tuple[str, QtWidgets.QWidget]]) -
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setColumnStretch(1, 1)
     for row, (label, widget) in enumerate(rows):
-        layout.addWidget(QtWidgets.QLabel(label), row, 0)
+        caption = QtWidgets.QLabel(label)
+        layout.addWidget(caption, row, 0)
         layout.addWidget(widget, row, 1)
+        caption.setBuddy(widget)
     return layout
 
 
 def show_row(layout: QtWidgets.QGridLayout, widget: QtWidgets.QWidget, shown: bool) -> None:
     widget.setVisible(shown)
-    layout.itemAt(layout.indexOf(widget) - 1).widget().setVisible(shown)
+    for caption in layout.parentWidget().findChildren(QtWidgets.QLabel):
+        if caption.buddy() is widget:
+            caption.setVisible(shown)

@@ -139,7 +139,7 @@ class Frames(Section):
         tree, links = self.tree, term_links(self.session.obj)
         current = tree.currentItem() and self._current()
         tree.clear()
-        items = {"": tree.invisibleRootItem()}
+        items = {"": tree}  # Not its root item, whose wrapper PySide can keep after Qt has deleted it.
         for path in (*layout.parts, *layout.frames):
             if frame := layout.frames.get(path):
                 terms = [(key, *frame.terms[key]) for key in TERMS if key in frame.terms]
