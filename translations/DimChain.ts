@@ -124,16 +124,6 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>not found</source>
-   <extracomment>api/_drawings.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>it measures {0}, which is not the link's size</source>
-   <extracomment>api/_drawings.py; {0} is format_number(tied.getRawValue(), 6)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The drawing disagrees on {0}: {1} has {2}, and the chain {3}. {4}</source>
    <extracomment>api/_drawings.py; {0} is name; {1} is row.dimension.Label; {2} is row.drawing or 'no usable tolerance'; {3} is row.chain or 'an assumed one'; {4} is row.remark</extracomment>
    <translation type="unfinished" />
@@ -156,16 +146,6 @@
   <message>
    <source>of {0}</source>
    <extracomment>api/_drawings.py; {0} is name</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The drawn size is {0} × the link's.</source>
-   <extracomment>api/_drawings.py; {0} is format_number(factor)</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
-   <extracomment>api/_drawings.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3844,6 +3824,26 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>not found</source>
+   <extracomment>objects/comparison.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>it measures {0}, which is not the link's size</source>
+   <extracomment>objects/comparison.py; {0} is format_number(tied.getRawValue(), 6)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The drawn size is {0} × the link's.</source>
+   <extracomment>objects/comparison.py; {0} is format_number(factor)</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
+   <extracomment>objects/comparison.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Use Measure non-linearity.</source>
    <extracomment>objects/curvature.py</extracomment>
    <translation type="unfinished" />
@@ -4424,6 +4424,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <source>at one position</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The number of trials</source>
    <extracomment>solvers/adequacy.py</extracomment>
    <translation type="unfinished" />
@@ -4926,11 +4931,6 @@
   <message>
    <source>The ratios change too much within the tolerances: the best fit is {0} off the model.</source>
    <extracomment>solvers/surrogate.py; {0} is best.error</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>at one position</source>
-   <extracomment>solvers/verdict.py</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -8696,11 +8696,6 @@ At {:g} % confidence: {} to {}.</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>at one position</source>
-   <extracomment>objects/chain.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>not at {} °C</source>
    <extracomment>objects/chain.py</extracomment>
    <translation type="unfinished" />
@@ -8822,6 +8817,11 @@ At {:g} % confidence: {} to {}.</source>
   </message>
   <message>
    <source>outside the theory</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>at one position</source>
    <extracomment>objects/words.py</extracomment>
    <translation type="unfinished" />
   </message>

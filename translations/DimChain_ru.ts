@@ -97,7 +97,7 @@
   <message>
    <source>the travel</source>
    <extracomment>api/_diaphragm.py</extracomment>
-   <translation type="unfinished" />
+   <translation>ход</translation>
   </message>
   <message>
    <source>{0} is a diaphragm's own chain. Choose the chain of the gap.</source>
@@ -125,16 +125,6 @@
    <translation>В нём нет размерных цепей.</translation>
   </message>
   <message>
-   <source>not found</source>
-   <extracomment>api/_drawings.py</extracomment>
-   <translation>не найден</translation>
-  </message>
-  <message>
-   <source>it measures {0}, which is not the link's size</source>
-   <extracomment>api/_drawings.py; {0} is format_number(tied.getRawValue(), 6)</extracomment>
-   <translation>он равен {0}, что не совпадает с размером звена</translation>
-  </message>
-  <message>
    <source>The drawing disagrees on {0}: {1} has {2}, and the chain {3}. {4}</source>
    <extracomment>api/_drawings.py; {0} is name; {1} is row.dimension.Label; {2} is row.drawing or 'no usable tolerance'; {3} is row.chain or 'an assumed one'; {4} is row.remark</extracomment>
    <translation>Чертёж расходится по {0}: у {1} — {2+}, в цепи — {3+}. {4+}</translation>
@@ -142,7 +132,7 @@
   <message>
    <source>no usable tolerance</source>
    <extracomment>api/_drawings.py</extracomment>
-   <translation type="unfinished" />
+   <translation>нет пригодного допуска</translation>
   </message>
   <message>
    <source>an assumed one</source>
@@ -160,19 +150,9 @@
    <translation>для {0}</translation>
   </message>
   <message>
-   <source>The drawn size is {0} × the link's.</source>
-   <extracomment>api/_drawings.py; {0} is format_number(factor)</extracomment>
-   <translation>Размер на чертеже равен {0} × размер звена.</translation>
-  </message>
-  <message>
-   <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
-   <extracomment>api/_drawings.py</extracomment>
-   <translation>На листе отклонения округлены или даны в мкм без указания единицы.</translation>
-  </message>
-  <message>
    <source>The tied dimension cannot be compared. {0}</source>
    <extracomment>api/_drawings.py; {0} is own[0].remark</extracomment>
-   <translation type="unfinished" />
+   <translation>Привязанный размер нельзя сравнить. {0+}</translation>
   </message>
   <message>
    <source>No drawing dimension is known to be that of {0}. {1}Tie one to the link.</source>
@@ -287,7 +267,7 @@
   <message>
    <source>Laminate {0}</source>
    <extracomment>api/_laminates.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Laminate {0}</translation>
   </message>
   <message>
    <source>{0} is not a laminate.</source>
@@ -327,7 +307,7 @@
   <message>
    <source>this link</source>
    <extracomment>api/_links.py</extracomment>
-   <translation type="unfinished" />
+   <translation>это звено</translation>
   </message>
   <message>
    <source>The link's direction comes from {0}. Edit that instead.</source>
@@ -382,7 +362,7 @@
   <message>
    <source>Deviation {0}</source>
    <extracomment>api/_spatial.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Deviation {0}</translation>
   </message>
   <message>
    <source>{0} locates {1}. Choose another frame for that first.</source>
@@ -587,12 +567,12 @@
   <message>
    <source>Two distances</source>
    <extracomment>cad/binding.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Two distances</translation>
   </message>
   <message>
    <source>Distance and Angle</source>
    <extracomment>cad/binding.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Distance and Angle</translation>
   </message>
   <message>
    <source>{0} has no dimension '{1}'. It has: {2}.</source>
@@ -672,7 +652,7 @@
   <message>
    <source>The gap does not lie in the plane of {0}. Measure the distance, or pick a face.</source>
    <extracomment>cad/closing.py; {0} is site</extracomment>
-   <translation type="unfinished" />
+   <translation>Зазор не лежит в плоскости {0}. Измерьте расстояние или выберите грань.</translation>
   </message>
   <message>
    <source>surface to surface</source>
@@ -907,7 +887,7 @@
   <message>
    <source>{0} is in a cycle of dependencies, or follows one. A spreadsheet that drives the model cannot also read a chain's results: use a second one.</source>
    <extracomment>cad/health.py; {0} is obj.Label</extracomment>
-   <translation type="unfinished" />
+   <translation>{0} входит в цикл зависимостей или зависит от него. Таблица, задающая модель, не может читать результаты цепи: заведите вторую.</translation>
   </message>
   <message>
    <source>{0} fails to recompute. Repair it first.</source>
@@ -917,7 +897,7 @@
   <message>
    <source>An expression of {0} fails. Correct it, and recompute.</source>
    <extracomment>cad/health.py; {0} is obj.Name</extracomment>
-   <translation type="unfinished" />
+   <translation>Ошибка в выражении объекта {0}. Исправьте его и пересчитайте.</translation>
   </message>
   <message>
    <source>its axes stand at {0}°</source>
@@ -1572,7 +1552,7 @@
   <message>
    <source>{0} must be zero or more, not {1}.</source>
    <extracomment>core/errors.py; {0} is what; {1} is number</extracomment>
-   <translation type="unfinished" />
+   <translation>{0+}: нужно значение не меньше нуля, а не {1}.</translation>
   </message>
   <message>
    <source>{0} must be above zero, not {1}.</source>
@@ -1582,12 +1562,12 @@
   <message>
    <source>{0} must be a whole number, {1} or more, not {2}.</source>
    <extracomment>core/errors.py; {0} is what; {1} is least; {2} is value</extracomment>
-   <translation type="unfinished" />
+   <translation>{0+}: нужно целое число не меньше {1}, а не {2}.</translation>
   </message>
   <message>
    <source>{0} must be a whole number from {1} to {2}, not {3}.</source>
    <extracomment>core/errors.py; {0} is what; {1} is least; {2} is most; {3} is value</extracomment>
-   <translation type="unfinished" />
+   <translation>{0+}: нужно целое число от {1} до {2}, а не {3}.</translation>
   </message>
   <message>
    <source>Unknown {0} {1}. Use one of: {2}.</source>
@@ -1597,7 +1577,7 @@
   <message>
    <source>&lt; 0.001 ppm</source>
    <extracomment>core/formatting.py</extracomment>
-   <translation type="unfinished" />
+   <translation>&lt; 0.001 ppm</translation>
   </message>
   <message>
    <source>A formula is text such as 'a - b', not {0}.</source>
@@ -1677,7 +1657,7 @@
   <message>
    <source>The closing function is of the unknown kind {0}. Update DimChain if a newer one wrote the file.</source>
    <extracomment>core/function.py; {0} is data['kind']</extracomment>
-   <translation type="unfinished" />
+   <translation>Неизвестный вид функции замыкающего звена: {0}. Если файл записан более новой версией, обновите DimChain.</translation>
   </message>
   <message>
    <source>The stored {0} function is damaged ({1}). Export it again.</source>
@@ -2067,7 +2047,7 @@
   <message>
    <source>The tolerance</source>
    <extracomment>core/sources.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Допуск</translation>
   </message>
   <message>
    <source>Position {0}</source>
@@ -2082,7 +2062,7 @@
   <message>
    <source>The part outside the material</source>
    <extracomment>core/sources.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Часть вне материала</translation>
   </message>
   <message>
    <source>The part outside the material, {0}, is more than the whole zone of {1}.</source>
@@ -2097,12 +2077,12 @@
   <message>
    <source>The length</source>
    <extracomment>core/sources.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Длина</translation>
   </message>
   <message>
    <source>The arm</source>
    <extracomment>core/sources.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Плечо</translation>
   </message>
   <message>
    <source>{0} {1} over {2}, at an arm of {3}</source>
@@ -2112,7 +2092,7 @@
   <message>
    <source>source of variation</source>
    <extracomment>core/sources.py</extracomment>
-   <translation type="unfinished" />
+   <translation>источник отклонений</translation>
   </message>
   <message>
    <source>A {0} link takes {1}: {2}.</source>
@@ -2217,7 +2197,7 @@
   <message>
    <source>in service</source>
    <extracomment>exchange/columns.py</extracomment>
-   <translation type="unfinished" />
+   <translation>in service</translation>
   </message>
   <message>
    <source>not in this sheet</source>
@@ -2462,12 +2442,12 @@
   <message>
    <source>marks on what varies in service</source>
    <extracomment>exchange/losses.py</extracomment>
-   <translation type="unfinished" />
+   <translation>отметки звеньев, меняющихся в эксплуатации</translation>
   </message>
   <message>
    <source>link that is named and sized like a total</source>
    <extracomment>exchange/losses.py</extracomment>
-   <translation type="unfinished" />
+   <translation>звено, похожее именем и размером на итог</translation>
   </message>
   <message>
    <source>{0} does not keep {1}. JSON keeps everything.</source>
@@ -2787,7 +2767,7 @@
   <message>
    <source>'{0}' may be a link or a total. Remove the row, or add a column of directions.</source>
    <extracomment>exchange/table.py; {0} is name</extracomment>
-   <translation type="unfinished" />
+   <translation>«{0}» может быть звеном или итогом. Удалите строку или добавьте столбец направлений.</translation>
   </message>
   <message>
    <source>Row {0} is the closing link already. Tell chains apart in a column 'chain'.</source>
@@ -2922,7 +2902,7 @@
   <message>
    <source>In service</source>
    <extracomment>exchange/xlsx_out.py</extracomment>
-   <translation type="unfinished" />
+   <translation>In service</translation>
   </message>
   <message>
    <source>Each sheet is one chain. Change the blue cells, and the black ones follow.</source>
@@ -3362,12 +3342,12 @@
   <message>
    <source>Give one ply as a link, not {0}.</source>
    <extracomment>models/laminates.py; {0} is ply</extracomment>
-   <translation type="unfinished" />
+   <translation>Задайте один слой звеном, а не {0}.</translation>
   </message>
   <message>
    <source>The number of plies</source>
    <extracomment>models/laminates.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Число слоёв</translation>
   </message>
   <message>
    <source>dead point of {0} with the driver at {1}</source>
@@ -3502,7 +3482,7 @@
   <message>
    <source>The number of steps</source>
    <extracomment>models/planar/mechanism.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Число шагов</translation>
   </message>
   <message>
    <source>The speed</source>
@@ -3642,17 +3622,17 @@
   <message>
    <source>The number of samples</source>
    <extracomment>models/spatial/deviation.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Объём выборки</translation>
   </message>
   <message>
    <source>The seed</source>
    <extracomment>models/spatial/deviation.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Начальное число генератора</translation>
   </message>
   <message>
    <source>A level</source>
    <extracomment>models/spatial/deviation.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Уровень</translation>
   </message>
   <message>
    <source>A frame</source>
@@ -3687,7 +3667,7 @@
   <message>
    <source>A stage</source>
    <extracomment>models/spatial/frames.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Этап</translation>
   </message>
   <message>
    <source>Parts are nested more than {0} deep in {1}. Merge some levels.</source>
@@ -3827,22 +3807,42 @@
   <message>
    <source>That document has been closed, or that object deleted.</source>
    <extracomment>objects/checks.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Документ закрыт или объект удалён.</translation>
   </message>
   <message>
    <source>{0} is not a document. Open one, or make a new one.</source>
    <extracomment>objects/checks.py; {0} is getattr(doc, 'Label', doc)</extracomment>
-   <translation type="unfinished" />
+   <translation>{0} — не документ. Откройте или создайте документ.</translation>
   </message>
   <message>
    <source>{0} of {1} is set by an expression. Change or clear that in the property editor.</source>
    <extracomment>objects/checks.py; {0} is path; {1} is obj.Name</extracomment>
-   <translation type="unfinished" />
+   <translation>Свойство {0} объекта {1} задано выражением. Измените или удалите его в редакторе свойств.</translation>
   </message>
   <message>
    <source>Save both documents first: a link to another document needs their file names.</source>
    <extracomment>objects/checks.py</extracomment>
    <translation>Сначала сохраните оба документа: для ссылки на другой документ нужны имена файлов.</translation>
+  </message>
+  <message>
+   <source>not found</source>
+   <extracomment>objects/comparison.py</extracomment>
+   <translation>не найден</translation>
+  </message>
+  <message>
+   <source>it measures {0}, which is not the link's size</source>
+   <extracomment>objects/comparison.py; {0} is format_number(tied.getRawValue(), 6)</extracomment>
+   <translation>он равен {0}, что не совпадает с размером звена</translation>
+  </message>
+  <message>
+   <source>The drawn size is {0} × the link's.</source>
+   <extracomment>objects/comparison.py; {0} is format_number(factor)</extracomment>
+   <translation>Размер на чертеже равен {0} × размер звена.</translation>
+  </message>
+  <message>
+   <source>The sheet prints the deviations rounded, or in µm without saying so.</source>
+   <extracomment>objects/comparison.py</extracomment>
+   <translation>На листе отклонения округлены или даны в мкм без указания единицы.</translation>
   </message>
   <message>
    <source>Use Measure non-linearity.</source>
@@ -3977,7 +3977,7 @@
   <message>
    <source>The limits leave out shear, which adds up to about {0} mm to the travel.</source>
    <extracomment>objects/diaphragm_model.py; {0} is significant(more, 2)</extracomment>
-   <translation type="unfinished" />
+   <translation>Пределы не учитывают сдвиг, который добавляет к ходу примерно до {0} мм.</translation>
   </message>
   <message>
    <source>, and any value in that range is taken as equally likely</source>
@@ -4062,7 +4062,7 @@
   <message>
    <source>{0} is not a ply. Remove it. To add to the thickness or take from it, make the laminate a link of another chain.</source>
    <extracomment>objects/laminate.py; {0} is link.name</extracomment>
-   <translation type="unfinished" />
+   <translation>{0} — не слой. Удалите это звено. Чтобы прибавить к толщине или вычесть из неё, сделайте пакет звеном другой цепи.</translation>
   </message>
   <message>
    <source>{0} is not a thickness, so it cannot be a ply. Remove that link.</source>
@@ -4257,12 +4257,12 @@
   <message>
    <source>Added again, and taken as the size of another part that varies independently: {0}. For the same part, use one link with the sum of the ratios.</source>
    <extracomment>objects/members.py; {0} is listing(repeated)</extracomment>
-   <translation type="unfinished" />
+   <translation>Добавлено повторно и считается независимым размером другой детали: {0}. Для той же детали задайте одно звено с суммой передаточных отношений.</translation>
   </message>
   <message>
    <source>{0} has another tolerance, {1}, in the file {2}.</source>
    <extracomment>objects/members.py; {0} is link.name; {1} is obj.Tolerance; {2} is obj.Document.Label</extracomment>
-   <translation type="unfinished" />
+   <translation>У {0} другой допуск, {1}, в файле {2}.</translation>
   </message>
   <message>
    <source>{0} of {1} tolerances are assumed from ISO 2768-{2}.</source>
@@ -4352,12 +4352,12 @@
   <message>
    <source>The nested chain {0} has a temperature as a link, which cannot expand the other links. Remove that link, and give {1} the range.</source>
    <extracomment>objects/temperature.py; {0} is name; {1} is chain.name</extracomment>
-   <translation type="unfinished" />
+   <translation>Во вложенной цепи {0} температура задана звеном и не может расширять остальные звенья. Удалите это звено и задайте диапазон цепи {1}.</translation>
   </message>
   <message>
    <source>The nested chain {0} has an operating range, and all links are at one temperature. Give {1} a range too.</source>
    <extracomment>objects/temperature.py; {0} is ranged[0].Title; {1} is chain.name</extracomment>
-   <translation type="unfinished" />
+   <translation>У вложенной цепи {0} есть рабочий диапазон, а температура всех звеньев одна. Задайте диапазон и цепи {1}.</translation>
   </message>
   <message>
    <source>The limits include the temperature, from {0} to {1} °C.</source>
@@ -4367,7 +4367,7 @@
   <message>
    <source>{0} is taken over that range, and not over its own.</source>
    <extracomment>objects/temperature.py; {0} is inner.Title</extracomment>
-   <translation type="unfinished" />
+   <translation>Цепь {0} рассчитана в этом диапазоне, а не в собственном.</translation>
   </message>
   <message>
    <source>The thermal expansion of {0} is not known. Type it, or assign a material that has it.</source>
@@ -4425,9 +4425,14 @@
    <translation>вне области теории</translation>
   </message>
   <message>
+   <source>at one position</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>в одном положении</translation>
+  </message>
+  <message>
    <source>The number of trials</source>
    <extracomment>solvers/adequacy.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Число испытаний</translation>
   </message>
   <message>
    <source>No simulated assembly falls in the linear field. Check the links' laws against their fields.</source>
@@ -4492,7 +4497,7 @@
   <message>
    <source>The number of alternatives</source>
    <extracomment>solvers/allocation/__init__.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Число вариантов</translation>
   </message>
   <message>
    <source>'genetics' must be a Genetics, not {0}.</source>
@@ -4782,12 +4787,12 @@
   <message>
    <source>{0} varies after assembly, so it cannot be sorted or set. Choose another link.</source>
    <extracomment>solvers/compensation/common.py; {0} is link.name</extracomment>
-   <translation type="unfinished" />
+   <translation>{0} меняется после сборки, поэтому его нельзя сортировать или регулировать. Выберите другое звено.</translation>
   </message>
   <message>
    <source>The linear model of {0} is unreliable, so use the worst case to compensate it.</source>
    <extracomment>solvers/compensation/common.py; {0} is chain.name</extracomment>
-   <translation type="unfinished" />
+   <translation>Линейная модель цепи {0} ненадёжна, поэтому рассчитайте компенсацию методом максимума-минимума.</translation>
   </message>
   <message>
    <source>A compensator needs both required limits. Give them to {0}.</source>
@@ -4842,12 +4847,12 @@
   <message>
    <source>The number of groups</source>
    <extracomment>solvers/compensation/selective.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Число групп</translation>
   </message>
   <message>
    <source>Even {0} groups of {1} leave {2} at {3}. Sorting cancels only tolerances that match, and moves no field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted.</source>
    <extracomment>solvers/compensation/selective.py; {0} is MOST_GROUPS; {1} is ' and '.join((link.name for link in sort; {2} is chain.name; {3} is format_span(low, high, 4)</extracomment>
-   <translation type="unfinished" />
+   <translation>Даже при числе групп {0} для {1} цепь {2} остаётся в {3}. Сортировка компенсирует лишь равные допуски и не сдвигает поле: уравняйте допуски сортируемых звеньев, центрируйте цепь или ужесточите несортируемые звенья.</translation>
   </message>
   <message>
    <source>Selective assembly needs a chain, and two or more of its toleranced links to sort.</source>
@@ -4882,12 +4887,12 @@
   <message>
    <source>After assembly {0} varies by {1} {2} with {3}, and {4} is allowed. No compensator can follow that: reduce it, or widen the requirement.</source>
    <extracomment>solvers/compensation/service.py; {0} is chain.name; {1} is swing; {2} is chain.unit; {3} is listing(names); {4} is room</extracomment>
-   <translation type="unfinished" />
+   <translation>После сборки цепь {0} меняется на {1} {2} из-за {3}, а допустимо {4}. Компенсатор этого не устранит: уменьшите изменение или расширьте требование.</translation>
   </message>
   <message>
    <source>The number of threads</source>
    <extracomment>solvers/monte_carlo.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Число потоков</translation>
   </message>
   <message>
    <source>{0} of {1} trials could be assembled. Check the sizes, or run more trials.</source>
@@ -4930,11 +4935,6 @@
    <translation>Передаточные отношения слишком меняются в пределах допусков: лучшее приближение отличается от модели на {0}.</translation>
   </message>
   <message>
-   <source>at one position</source>
-   <extracomment>solvers/verdict.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>The chain passes over the range as a whole, but fails when held at {0} °C.</source>
    <extracomment>solvers/verdict.py; {0} is celsius</extracomment>
    <translation>В диапазоне в целом цепь годна, но при постоянных {0} °C — нет.</translation>
@@ -4942,7 +4942,7 @@
   <message>
    <source>The closing link is not normal: it passes by its limits, yet {0} are rejects, against a risk of {1}.</source>
    <extracomment>solvers/verdict.py; {0} is format_rate(scatter.reject_rate); {1} is format_rate(chain.risk)</extracomment>
-   <translation type="unfinished" />
+   <translation>Распределение замыкающего звена не нормальное: по пределам оно проходит, но брак составляет {0} при риске {1}.</translation>
   </message>
   <message>
    <source>found by search, not proven</source>
@@ -4957,7 +4957,7 @@
   <message>
    <source>Some good parts cannot be assembled, such as {0}. The limits are those of the rest.</source>
    <extracomment>solvers/verdict.py; {0} is sizes</extracomment>
-   <translation type="unfinished" />
+   <translation>Часть годных деталей не собирается, например {0}. Пределы даны для остальных.</translation>
   </message>
   <message>
    <source>The linear and statistical results cannot be trusted. {0}</source>
@@ -4968,226 +4968,6 @@
    <source>No sizes within the tolerances were found at which the parts fit. Check the deviations.</source>
    <extracomment>solvers/worst_case.py</extracomment>
    <translation>В пределах допусков не найдено размеров, при которых детали собираются. Проверьте отклонения.</translation>
-  </message>
-  <message>
-   <source>Unknown method {0}. Use one of: {1}.</source>
-   <translation type="vanished">Неизвестный метод {0}. Возможны: {1}.</translation>
-  </message>
-  <message>
-   <source>{0} is set by an expression. Change or clear it in the property editor.</source>
-   <translation type="vanished">{0} задано выражением. Измените или удалите его в редакторе свойств.</translation>
-  </message>
-  <message>
-   <source>Diaphragm {0}</source>
-   <translation type="vanished">Diaphragm {0}</translation>
-  </message>
-  <message>
-   <source>Save both documents first: a size from another document needs their file names.</source>
-   <translation type="vanished">Сначала сохраните оба документа: для размера из другого документа нужны имена файлов.</translation>
-  </message>
-  <message>
-   <source>{0} is in {1}. Give the travel's ratio, in {2}/mm.</source>
-   <translation type="vanished">{0} измеряется в {1}. Задайте передаточное отношение хода в {2}/mm.</translation>
-  </message>
-  <message>
-   <source>no tolerance</source>
-   <translation type="vanished">без допуска</translation>
-  </message>
-  <message>
-   <source>{0} is not a document.</source>
-   <translation type="vanished">{0} не является документом.</translation>
-  </message>
-  <message>
-   <source>The {0} of {1} is set by an expression. Change or clear that.</source>
-   <translation type="vanished">Свойство {0} объекта {1} задано выражением. Измените или удалите его.</translation>
-  </message>
-  <message>
-   <source>The chain is in {0} and this link in {1}. Give its ratio, in {2}/{3}.</source>
-   <translation type="vanished">Цепь измеряется в {0}, а это звено — в {1}. Задайте передаточное отношение в {2}/{3}.</translation>
-  </message>
-  <message>
-   <source>The {0} is set by an expression. Clear that in the property editor.</source>
-   <translation type="vanished">Свойство {0} задано выражением. Удалите его в редакторе свойств.</translation>
-  </message>
-  <message>
-   <source>The formula is set by an expression. Clear that in the property editor.</source>
-   <translation type="vanished">Формула задана выражением. Удалите его в редакторе свойств.</translation>
-  </message>
-  <message>
-   <source>The chain is in {0} and this link in mm. Give its ratio, in {1}/mm.</source>
-   <translation type="vanished">Цепь измеряется в {0}, а это звено — в мм. Задайте передаточное отношение в {1}/mm.</translation>
-  </message>
-  <message>
-   <source>Unknown measure {0}. Use one of: {1}.</source>
-   <translation type="vanished">Неизвестный вид измерения {0}. Возможны: {1}.</translation>
-  </message>
-  <message>
-   <source>The {0} must be above zero, not {1}.</source>
-   <translation type="vanished">Величина «{0+}» должна быть больше нуля, а не {1}.</translation>
-  </message>
-  <message>
-   <source>Unknown kind of closing function {0}. Update DimChain to read it.</source>
-   <translation type="vanished">Неизвестный вид замыкающей функции {0}. Обновите DimChain.</translation>
-  </message>
-  <message>
-   <source>The {0} must be zero or more, not {1}.</source>
-   <translation type="vanished">Величина «{0+}» должна быть не меньше нуля, а не {1}.</translation>
-  </message>
-  <message>
-   <source>part outside the material</source>
-   <translation type="vanished">часть вне материала</translation>
-  </message>
-  <message>
-   <source>Unknown source of variation {0}. Use one of: {1}.</source>
-   <translation type="vanished">Неизвестный источник рассеяния {0}. Возможны: {1}.</translation>
-  </message>
-  <message>
-   <source>The closing function is of the unknown kind '{0}'. Update DimChain if a newer one wrote the file.</source>
-   <translation type="vanished">Неизвестный вид замыкающей функции «{0}». Обновите DimChain, если файл записан более новой версией.</translation>
-  </message>
-  <message>
-   <source>Give one ply as a link and a count from 1 to 300, not {0} and {1}.</source>
-   <translation type="vanished">Задайте один слой звеном и число слоёв от 1 до 300, а не {0} и {1}.</translation>
-  </message>
-  <message>
-   <source>The number of steps must be a whole number from 1 to {0}, not {1}.</source>
-   <translation type="vanished">Число шагов должно быть целым от 1 до {0}, а не {1}.</translation>
-  </message>
-  <message>
-   <source>number of samples</source>
-   <translation type="vanished">объём выборки</translation>
-  </message>
-  <message>
-   <source>The {0} must be a whole number from {1} to {2}, not {3}.</source>
-   <translation type="vanished">Величина «{0+}» должна быть целым числом от {1} до {2}, а не {3}.</translation>
-  </message>
-  <message>
-   <source>A level is a whole number from 1, not {0}.</source>
-   <translation type="vanished">Уровень — целое число от 1, а не {0}.</translation>
-  </message>
-  <message>
-   <source>A stage is a whole number, zero or more, not {0}.</source>
-   <translation type="vanished">Этап — целое неотрицательное число, а не {0}.</translation>
-  </message>
-  <message>
-   <source>The nested chain {0} has a temperature of its own, which would count twice. Clear it there: this chain's range covers it.</source>
-   <translation type="vanished">У производной цепи {0} своя температура, которая учлась бы дважды. Уберите её там: её покрывает диапазон этой цепи.</translation>
-  </message>
-  <message>
-   <source>Trials must be a whole number from 10 / epsilon to {0}, not {1}.</source>
-   <translation type="vanished">Число испытаний должно быть целым от 10 / epsilon до {0}, а не {1}.</translation>
-  </message>
-  <message>
-   <source>The seed must be a whole number, zero or more, not {0}.</source>
-   <translation type="vanished">Начальное число должно быть целым и неотрицательным, а не {0}.</translation>
-  </message>
-  <message>
-   <source>number of alternatives</source>
-   <translation type="vanished">число вариантов</translation>
-  </message>
-  <message>
-   <source>The {0} must be a whole number, zero or more, not {1}.</source>
-   <translation type="vanished">Величина «{0+}» должна быть целой и неотрицательной, а не {1}.</translation>
-  </message>
-  <message>
-   <source>'{0}' must be a whole number from {1} to {2}, not {3}.</source>
-   <translation type="vanished">«{0}» должно быть целым числом от {1} до {2}, а не {3}.</translation>
-  </message>
-  <message>
-   <source>The number of trials must be a whole number from 100 to {0}, not {1}.</source>
-   <translation type="vanished">Число испытаний должно быть целым от 100 до {0}, а не {1}.</translation>
-  </message>
-  <message>
-   <source>The number of groups must be a whole number from 1 to {0}, not {1}.</source>
-   <translation type="vanished">Число групп должно быть целым от 1 до {0}, а не {1}.</translation>
-  </message>
-  <message>
-   <source>Even {0} groups of {1} leave {2} at {3}..{4}. Sorting cancels only tolerances that match, and moves no field: give the sorted links equal tolerances, centre the chain, or tighten the links that are not sorted.</source>
-   <translation type="vanished">Даже при числе групп {0} для {1} цепь {2} остаётся в {3}..{4}. Сортировка компенсирует лишь равные допуски и не сдвигает поле: уравняйте допуски сортируемых звеньев, центрируйте цепь или ужесточите несортируемые звенья.</translation>
-  </message>
-  <message>
-   <source>The number of {0} must be a whole number from {1} to {2}, not {3}.</source>
-   <translation type="vanished">Число ({0}) должно быть целым от {1} до {2}, а не {3}.</translation>
-  </message>
-  <message>
-   <source>Some good parts cannot be assembled, such as {0}{1}. The limits are those of the rest.</source>
-   <translation type="vanished">Часть годных деталей не собирается, например {0}{1}. Пределы даны для остальных.</translation>
-  </message>
-  <message>
-   <source>= {0} · closing link, {1}</source>
-   <translation type="vanished">= {0} · замыкающее звено, {1+}</translation>
-  </message>
-  <message>
-   <source>= ? · closing link</source>
-   <translation type="vanished">= ? · замыкающее звено</translation>
-  </message>
-  <message>
-   <source>was not selected, and now fails</source>
-   <translation type="vanished">не была выбрана и теперь не годна</translation>
-  </message>
-  <message>
-   <source>was not selected, and still fails</source>
-   <translation type="vanished">не была выбрана и по-прежнему не годна</translation>
-  </message>
-  <message>
-   <source>not at {0} °C</source>
-   <translation type="vanished">не при {0} °C</translation>
-  </message>
-  <message>
-   <source>say whether the centre is held or free</source>
-   <translation type="vanished">укажите, закреплён центр или свободен</translation>
-  </message>
-  <message>
-   <source>{0} of {1} MPa, {2}</source>
-   <translation type="vanished">{0} из {1} МПа, {2}</translation>
-  </message>
-  <message>
-   <source>= {0} of {1}{2}</source>
-   <translation type="vanished">= {0} of {1}{2}</translation>
-  </message>
-  <message>
-   <source>(left out)</source>
-   <translation type="vanished">(не учтено)</translation>
-  </message>
-  <message>
-   <source>not in use</source>
-   <translation type="vanished">не используется</translation>
-  </message>
-  <message>
-   <source>= {0} · mechanism, driven by {1}</source>
-   <translation type="vanished">= {0} · механизм, ведущее звено {1}</translation>
-  </message>
-  <message>
-   <source>ISO 2768-{0} (general)</source>
-   <translation type="vanished">ISO 2768-{0} (общий)</translation>
-  </message>
-  <message>
-   <source>'{0}' has another nominal than the model's {1}. Change the dimension in the model, or type the tolerance alone.</source>
-   <translation type="vanished">Номинал «{0}» отличается от размера модели {1}. Измените размер в модели или введите только допуск.</translation>
-  </message>
-  <message>
-   <source>The measurements average {0}, far from the size {1}. Give whole sizes of this dimension as it is now, or choose another distribution.</source>
-   <translation type="vanished">Среднее измерений {0} далеко от размера {1}. Задайте полные текущие значения этого размера или выберите другой закон.</translation>
-  </message>
-  <message>
-   <source>Non-linear: the worst case is {0} ({1}); the linear estimate is {2}.</source>
-   <translation type="vanished">Нелинейная цепь: максимум-минимум {0} ({1+}); линейная оценка {2}.</translation>
-  </message>
-  <message>
-   <source>{0} need the Python package {1}. Install it with 'pip install {2}' (in FreeCAD, into FreeCAD's own Python), or {3}.</source>
-   <translation type="vanished">{0+}: нужен пакет Python {1}. Установите его командой 'pip install {2}' (для FreeCAD — в его собственный Python) или {3+}.</translation>
-  </message>
-  <message>
-   <source>The drawing prints its deviations rounded.</source>
-   <translation type="vanished">На чертеже отклонения округлены.</translation>
-  </message>
-  <message>
-   <source>{0} is a detail, a perspective, or shows no finished solid.</source>
-   <translation type="vanished">{0} — выносной элемент, перспектива или вид без готового тела.</translation>
-  </message>
-  <message>
-   <source>columns, with the empty ones,</source>
-   <translation type="vanished">столбцы, включая пустые</translation>
   </message>
  </context>
  <context>
@@ -5643,7 +5423,7 @@
   <message>
    <source>Whether a mechanism is held at one position</source>
    <extracomment>objects/chain.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Рассчитан ли механизм только в одном положении</translation>
   </message>
   <message>
    <source>The temperatures that alone fail the chain, in °C</source>
@@ -5913,7 +5693,7 @@
   <message>
    <source>The general class as last seen</source>
    <extracomment>objects/link.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Последний известный класс общих допусков</translation>
   </message>
   <message>
    <source>Where the size comes from</source>
@@ -6049,10 +5829,6 @@
    <source>What the frames depend on</source>
    <extracomment>objects/spatial.py</extracomment>
    <translation>От чего зависят системы координат</translation>
-  </message>
-  <message>
-   <source>Such as h11 or +0.1/-0.05; empty takes the general tolerance</source>
-   <translation type="vanished">Например h11 или +0.1/-0.05; если пусто — общий допуск</translation>
   </message>
  </context>
  <context>
@@ -8924,11 +8700,6 @@ At {:g} % confidence: {} to {}.</source>
    <translation>вероятностный</translation>
   </message>
   <message>
-   <source>at one position</source>
-   <extracomment>objects/chain.py</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>not at {} °C</source>
    <extracomment>objects/chain.py</extracomment>
    <translation>не при {} °C</translation>
@@ -9054,6 +8825,11 @@ At {:g} % confidence: {} to {}.</source>
    <translation>вне области теории</translation>
   </message>
   <message>
+   <source>at one position</source>
+   <extracomment>objects/words.py</extracomment>
+   <translation>в одном положении</translation>
+  </message>
+  <message>
    <source>(illustrative binder)</source>
    <extracomment>objects/words.py</extracomment>
    <translation>(условное связующее)</translation>
@@ -9137,86 +8913,6 @@ At {:g} % confidence: {} to {}.</source>
    <source>travel</source>
    <extracomment>objects/words.py</extracomment>
    <translation>ход</translation>
-  </message>
-  <message>
-   <source>cannot be assembled</source>
-   <translation type="vanished">не собирается</translation>
-  </message>
-  <message>
-   <source>The document has no chain. Trace a gap, or import one first.</source>
-   <translation type="vanished">В документе нет цепи. Сначала выявите или импортируйте её.</translation>
-  </message>
-  <message>
-   <source>Cannot read the number '{}'. Type one such as -0.5.</source>
-   <translation type="vanished">Не удаётся прочитать число «{}». Введите, например, -0.5.</translation>
-  </message>
-  <message>
-   <source>Makes the chain of a laminate's thickness, or edits the selected one.</source>
-   <translation type="vanished">Создаёт цепь толщины слоистого пакета или изменяет выбранную.</translation>
-  </message>
-  <message>
-   <source>Lists every chain with its verdict, margin and top contributor, and what they share.</source>
-   <translation type="vanished">Показывает все цепи: оценку, запас, самое влияющее звено и общие звенья.</translation>
-  </message>
-  <message>
-   <source>minimum</source>
-   <translation type="vanished">мин.</translation>
-  </message>
-  <message>
-   <source>maximum</source>
-   <translation type="vanished">макс.</translation>
-  </message>
-  <message>
-   <source>Cost</source>
-   <translation type="vanished">Стоимость</translation>
-  </message>
-  <message>
-   <source>Crank, mm</source>
-   <translation type="vanished">Кривошип, мм</translation>
-  </message>
-  <message>
-   <source>Coupler, mm</source>
-   <translation type="vanished">Шатун, мм</translation>
-  </message>
-  <message>
-   <source>Rocker, mm</source>
-   <translation type="vanished">Коромысло, мм</translation>
-  </message>
-  <message>
-   <source>Ground, mm</source>
-   <translation type="vanished">Стойка, мм</translation>
-  </message>
-  <message>
-   <source>Rod, mm</source>
-   <translation type="vanished">Шатун, мм</translation>
-  </message>
-  <message>
-   <source>Offset of the guide, mm</source>
-   <translation type="vanished">Смещение направляющей, мм</translation>
-  </message>
-  <message>
-   <source>Crank's angle, °</source>
-   <translation type="vanished">Угол кривошипа, °</translation>
-  </message>
-  <message>
-   <source>99.73 % of {:,} simulated assemblies lie within a radius of {} mm; the mean is {} mm.</source>
-   <translation type="vanished">99.73 % из {} смоделированных сборок лежат в радиусе {} мм; среднее {} мм.</translation>
-  </message>
-  <message>
-   <source>Plies, mm</source>
-   <translation type="vanished">Слои, мм</translation>
-  </message>
-  <message>
-   <source>Thickness {} mm; worst case {}..{}.</source>
-   <translation type="vanished">Толщина {} мм; максимум-минимум {}..{}.</translation>
-  </message>
-  <message>
-   <source>The driver's position</source>
-   <translation type="vanished">Положение ведущего звена</translation>
-  </message>
-  <message>
-   <source>Points as x, y in mm, and bars in degrees</source>
-   <translation type="vanished">Точки — x, y в мм, стержни — в градусах</translation>
   </message>
  </context>
 </TS>

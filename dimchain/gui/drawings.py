@@ -6,8 +6,8 @@ from typing import Any
 import FreeCADGui
 
 from .. import api
-from ..api._drawings import AGREES, DIFFERS, UNCLEAR, Comparison
 from ..cad.geometry import DocObject
+from ..objects.comparison import AGREES, DIFFERS, UNCLEAR, Comparison
 from ..objects.units import noted, units
 from .actions import reporting, run
 from .language import translate_message

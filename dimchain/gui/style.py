@@ -5,10 +5,9 @@ import re
 import FreeCAD
 
 from ..cad.geometry import DocObject
-from ..objects.chain import BROKEN, FAIL, PASS, UNCHECKED
 from ..objects.preferences import GROUP
 from ..objects.words import word
-from ..solvers.verdict import DOUBTS
+from ..solvers.verdict import BROKEN, DOUBTS, FAIL, ONE_POSITION, PASS, UNCHECKED
 from .qt import translate
 
 # Mid tones, which show on light and dark backgrounds and carry white text.
@@ -44,4 +43,7 @@ def verdict_word(verdict: str) -> str:
 
 def qualified_verdict(chain: DocObject) -> str:
     """A chain's verdict, with the doubt that hangs over its numbers."""
-    return verdict_word(chain.Verdict) + f", {word(chain.Linearity)}" * (chain.Linearity in DOUBTS)
+    doubts = [chain.Linearity] * (chain.Linearity in DOUBTS) + [ONE_POSITION] * (
+        chain.OnePosition and not chain.Problem
+    )
+    return ", ".join([verdict_word(chain.Verdict), *map(word, doubts)])

@@ -9,11 +9,9 @@ from ..solvers.verdict import (
     BROKEN,
     DOUBTS,
     ESTIMATE,
-    FAIL,
     METHODS,
+    ONE_POSITION,
     OUTSIDE,
-    PASS,
-    UNCHECKED,
     WORST_CASE,
     judge,
 )
@@ -28,7 +26,6 @@ from .units import plain, units
 from .watcher import watch
 from .words import name_before, translate, word
 
-__all__ = ["FAIL", "PASS", "UNCHECKED"]  # TEMPORARY
 _NUMBERS = (
     Property("Nominal", QUANTITY, "Worst case", "The closing link's nominal", RESULT),
     Property("Minimum", QUANTITY, "Worst case", "The smallest closing link", RESULT),
@@ -192,7 +189,7 @@ def summary(obj: DocObject) -> str:
     """A solved chain's result, and what qualifies it."""
     method = translate("DimChain", "Monte Carlo") if obj.Simulated else translate("DimChain", "statistical")
     remarks = [method] * (obj.Method != WORST_CASE) + [word(obj.Linearity)] * (obj.Linearity in DOUBTS)
-    remarks += [translate("DimChain", "at one position")] * obj.OnePosition
+    remarks += [word(ONE_POSITION)] * obj.OnePosition
     remarks += [translate("DimChain", "not at {} °C").format(plain(each)) for each in obj.FailsAt]
     return ", ".join([f"{closing_size(obj)} = {units(obj).span(*_limits(obj))}", *remarks])
 

@@ -8,7 +8,7 @@ import FreeCAD
 
 from ..cad.geometry import DocObject
 from ..core.errors import DimChainError
-from ..core.formatting import DOWN, EXACT, UP, format_deviations, format_number, format_size, rounded
+from ..core.formatting import DOWN, EXACT, UP, format_deviations, format_number, format_rate, format_size, rounded
 from ..core.link import Link
 from ..core.sizes import parse_size, parse_tolerance, parse_value
 from .preferences import preference
@@ -37,6 +37,10 @@ def local(text: str) -> str:
 def plain(value: float, decimals: int = EXACT, *, signed: bool = False) -> str:
     """A number that is no size."""
     return local(format_number(value, decimals, signed=signed))
+
+
+def rate_text(share: float) -> str:
+    return local(format_rate(share))
 
 
 def factor(ratio: float) -> str:

@@ -27,6 +27,7 @@ def word(stored: str) -> str:
         "linear result unreliable": translate("DimChain", "linear result unreliable"),
         "may not assemble": translate("DimChain", "may not assemble"),
         "outside the theory": translate("DimChain", "outside the theory"),
+        "at one position": translate("DimChain", "at one position"),
         "(illustrative binder)": translate("DimChain", "(illustrative binder)"),
         "plane to plane": translate("DimChain", "plane to plane"),
         "point to plane": translate("DimChain", "point to plane"),

@@ -1,11 +1,8 @@
 import sys
-from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
 import pytest
-
-sys.path.insert(0, str(Path(__file__).parent))  # For the window.py of this folder.
 
 from dimchain import api
 from dimchain.objects.preferences import GROUP

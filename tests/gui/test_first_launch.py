@@ -11,7 +11,7 @@ import fresh
 
 @pytest.fixture(scope="module")
 def found(tmp_path_factory):
-    home, here = fresh.new_home(tmp_path_factory.mktemp("launch")), Path(__file__).parent
+    home, here = fresh.new_home(tmp_path_factory.mktemp("launch")), Path(fresh.__file__).parent
     general, settings = '<FCParamGroup Name="General">', home / "user.cfg"
     settings.write_text(settings.read_text().replace(general, f'{general}<FCText Name="Language">Russian</FCText>'))
     environment = fresh.environment(home) | {"TMPDIR": str(home), "FOUND": str(home / "found"), "TESTS": str(here)}

@@ -6,6 +6,7 @@ import pytest
 
 import build
 from dimchain import DimChainError, api
+from dimchain.core.formatting import format_rate
 from dimchain.core.sizes import parse_size
 from dimchain.gui.actions import run, tell
 from dimchain.gui.annotation.labels import label_size
@@ -14,7 +15,6 @@ from dimchain.gui.panel import edit_chain
 from dimchain.gui.panel.frame_dialogs import ask_frame
 from dimchain.gui.panel.laminate import ask_laminate
 from dimchain.gui.panel.law_dialogs import ask_law
-from dimchain.gui.panel.results import format_rate
 from dimchain.gui.panel.source_dialog import edit_source
 from dimchain.objects.link import has_choices
 from dimchain.objects.preferences import preference, set_preference

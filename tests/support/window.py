@@ -5,23 +5,36 @@ import subprocess
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
+import FreeCAD
 import FreeCADGui
 from pivy import coin
 
 from dimchain.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from dimchain.gui.task import Task
+
+UNITS = "User parameter:BaseApp/Preferences/Units"
+SCREENSHOTS = os.environ.get("DIMCHAIN_SCREENSHOTS")
 
 
 def main_window():
     return FreeCADGui.getMainWindow()
 
 
-def settle(seconds=0.15):
-    end = time.monotonic() + seconds
-    while time.monotonic() < end:
+def settle(seconds=0.0):
+    """Handles the events that are due, and those that they bring. To wait for a timer, prefer `wait_for`."""
+    end, rounds = time.monotonic() + seconds, 0
+    while rounds < 3 or time.monotonic() < end:
         QtWidgets.QApplication.processEvents()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
-        time.sleep(0.005)
+        time.sleep(0.005 if seconds else 0.001)
+        rounds += 1
+
+
+def render(on):
+    """Rendering in software would take half of a run, so the window is painted only for those who look."""
+    main_window().setUpdatesEnabled(on or bool(SCREENSHOTS))
 
 
 def wait_for(find, what, seconds=15):
@@ -38,8 +51,7 @@ def visible(kind, *name):
 
 
 def _only(kind, *name):
-    wait_for(lambda: len(visible(kind, *name)) == 1, f"one visible {kind.__name__} {name}")
-    return visible(kind, *name)[0]
+    return wait_for(lambda: len(found := visible(kind, *name)) == 1 and found, f"one visible {kind.__name__} {name}")[0]
 
 
 def widget(name):
@@ -99,21 +111,23 @@ def command(name):
 
 
 @contextmanager
-def in_dialog(work):
-    """Runs `work(dialog)` on the next modal dialog, which it must close."""
-    outcome = []
+def in_dialog(*works):
+    """Runs each `work(dialog)` in turn on the next modal dialog, which it must close."""
+    outcomes, waiting = [], list(works)
 
     def visit():
         dialog = QtWidgets.QApplication.activeModalWidget()
         if dialog and not isinstance(dialog, QtWidgets.QProgressDialog):
             timer.stop()
             try:
-                work(dialog)
-                outcome.append(AssertionError("The dialog stayed open") if dialog.isVisible() else None)
+                waiting.pop(0)(dialog)
+                outcomes.append(AssertionError("The dialog stayed open") if dialog.isVisible() else None)
             except Exception as error:  # noqa: BLE001
-                outcome.append(error)
+                outcomes.append(error)
             if dialog.isVisible():
                 dialog.reject()
+            if waiting:
+                timer.start(20)
 
     timer = QtCore.QTimer()
     timer.timeout.connect(visit)
@@ -122,9 +136,9 @@ def in_dialog(work):
         yield
     finally:
         timer.stop()
-    assert outcome, "No dialog opened"
-    if outcome[0]:
-        raise outcome[0]
+    for error in filter(None, outcomes):
+        raise error
+    assert not waiting, "No dialog opened"
 
 
 def ok(dialog):
@@ -182,28 +196,47 @@ def answering(*answers):
     assert len(seen) == len(answers), seen
 
 
+class TreeItem(NamedTuple):
+    icon: QtGui.QIcon
+    children: list[str]
+
+
 def tree_items():
-    """The tree's items by their text."""
-    settle(0.4)
+    """The tree's items by their text.
+
+    Read through the model: PySide keeps its wrapper of an item that FreeCAD has deleted, and hands it out for whatever
+    gets that address next.
+    """
+    settle(0.35)  # FreeCAD updates the tree by a timer.
     found = {}
     for tree in main_window().findChildren(QtWidgets.QTreeWidget):
         if tree.metaObject().className() == "Gui::TreeWidget":
             tree.expandAll()
-            walker = QtWidgets.QTreeWidgetItemIterator(tree)
-            while walker.value():
-                found[walker.value().text(0)] = walker.value()
-                walker += 1
+            model, waiting = tree.model(), [QtCore.QModelIndex()]
+            for index in waiting:
+                children = [model.index(row, 0, index) for row in range(model.rowCount(index))]
+                found[index.data() or ""] = TreeItem(index.data(Qt.DecorationRole), [each.data() for each in children])
+                waiting += children
     return found
 
 
+def screen_image():
+    render(True)
+    settle(0.3)
+    settle()
+    return QtWidgets.QApplication.primaryScreen().grabWindow(0).toImage()
+
+
 def screenshot(name):
-    """Grabs the screen. With DIMCHAIN_SCREENSHOTS set to a folder, it is saved there."""
-    settle(0.4)
-    image = QtWidgets.QApplication.primaryScreen().grabWindow(0).toImage()
-    if folder := os.environ.get("DIMCHAIN_SCREENSHOTS"):
-        Path(folder).mkdir(parents=True, exist_ok=True)
-        image.save(str(Path(folder) / f"{name}.png"))
-    return image
+    """Saves the screen in the folder that DIMCHAIN_SCREENSHOTS names. Without one, still paints the panel's plots."""
+    if SCREENSHOTS:
+        Path(SCREENSHOTS).mkdir(parents=True, exist_ok=True)
+        screen_image().save(str(Path(SCREENSHOTS) / f"{name}.png"))
+    else:
+        render(True)
+        for form in Task.current.form if Task.current else ():
+            form.grab()
+        render(False)
 
 
 def click_in_view(point, add=False):
@@ -215,4 +248,29 @@ def click_in_view(point, add=False):
     steps = [["mousemove", str(place.x()), str(place.y())], ["click", "1"]]
     for step in [["keydown", "ctrl"], *steps, ["keyup", "ctrl"]] if add else steps:
         subprocess.run(["xdotool", *step], check=True)
-        settle(0.3)
+        settle(0.15)
+
+
+def use_schema(number):
+    """As FreeCAD's preferences do; a document of 1.x has its own."""
+    FreeCAD.ParamGet(UNITS).SetInt("UserSchema", number)
+    FreeCAD.Units.setSchema(number)
+    if hasattr(FreeCAD.ActiveDocument, "UnitSystem"):
+        FreeCAD.ActiveDocument.UnitSystem = number
+    settle()
+
+
+def use_comma():
+    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+
+
+def model_extent(name):
+    """The model's left, right, bottom and top, as shares of the view that the panel with this widget leaves free."""
+    view, panel = FreeCADGui.ActiveDocument.ActiveView, widget(name).parentWidget()
+    area = main_window().findChild(QtWidgets.QMdiArea).currentSubWindow().findChild(QtWidgets.QGraphicsView)
+    edge = area.mapFromGlobal(panel.mapToGlobal(panel.rect().topLeft())).x()
+    width = min(edge, area.width()) if edge > 0 else area.width()
+    shapes = [obj.Shape for obj in FreeCAD.ActiveDocument.Objects if obj.Visibility and hasattr(obj, "Shape")]
+    project = getattr(view, "getPointOnViewport", None) or view.getPointOnScreen
+    xs, ys = zip(*(project(vertex.Point) for shape in shapes for vertex in shape.Vertexes), strict=True)
+    return min(xs) / width, max(xs) / width, min(ys) / area.height(), max(ys) / area.height()

@@ -7,10 +7,10 @@ from typing import Any
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
 from ...core.link import Link
-from ...objects.chain import METHODS
 from ...objects.designing import Designs
 from ...objects.units import local, units
 from ...solvers.compensation.selective import MOST_GROUPS
+from ...solvers.verdict import METHODS
 from ..panel.fields import choice, column, form, show_row
 from ..panel.plain_table import plain_table
 from ..qt import Qt, QtWidgets, translate

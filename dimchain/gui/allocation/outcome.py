@@ -5,13 +5,12 @@ from collections.abc import Callable, Sequence
 from ...cad.geometry import DocObject
 from ...core.chain import Chain
 from ...core.errors import DimChainError
-from ...objects.units import DOWN, UP, noted, units
+from ...objects.units import DOWN, UP, noted, rate_text, units
 from ...solvers.allocation.problem import ANALYSES
 from ...solvers.verdict import VERDICTS
 from ..language import translate_message
 from ..panel.fields import button, choice, column
 from ..panel.plain_table import fill, plain_table
-from ..panel.results import format_rate
 from ..panel.session import quick_run
 from ..qt import QtWidgets, plain_label, translate
 from ..tables import fit_height
@@ -26,7 +25,7 @@ def _rejects(chain: Chain) -> str:
         run = quick_run(chain, 200_000)
     except DimChainError as error:
         return translate_message(str(error))
-    return format_rate(run.reject_rate) if run.rejects else f"< {format_rate(run.reject_interval[1])}"
+    return rate_text(run.reject_rate) if run.rejects else f"< {rate_text(run.reject_interval[1])}"
 
 
 class Outcome(QtWidgets.QWidget):

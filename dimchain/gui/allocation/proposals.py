@@ -10,12 +10,11 @@ from ...cad.geometry import DocObject
 from ...core.formatting import format_deviations
 from ...core.link import Link
 from ...objects.designing import Designs
-from ...objects.units import DOWN, UP, Units, local, units
+from ...objects.units import DOWN, UP, Units, local, rate_text, units
 from ...solvers.allocation import Allocation, Check
 from ...solvers.allocation.problem import ANALYSES, Field, analysis_named, with_fields
 from ...solvers.verdict import VERDICTS
 from ..actions import call_text
-from ..panel.results import format_rate
 from ..qt import translate
 
 SEARCHES = ("optimal", "genetic")
@@ -57,7 +56,7 @@ def _percent(share: float) -> str:
 def _rejects(rate: float) -> str:
     if not rate:
         return translate("DimChain", "No simulated assembly is rejected.")
-    return translate("DimChain", "Simulated rejects: {}.").format(format_rate(rate))
+    return translate("DimChain", "Simulated rejects: {}.").format(rate_text(rate))
 
 
 def propose(request: Request, designs: Designs, tick: Callable[[], None]) -> list[Proposal]:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from FreeCAD import Vector
 
 from ...cad.geometry import CLOSE, DocObject, parallel, unit
-from ...objects.chain import BROKEN, closing_size
+from ...objects.chain import closing_size
 from ...objects.units import units
+from ...solvers.verdict import BROKEN
 from ..style import VERDICT_COLOURS, annotation_colour, direction_colour, qualified_verdict
 
 

@@ -12,7 +12,7 @@ from ... import api
 from ...cad.geometry import DocObject
 from ...cad.linkage.draft import Reading
 from ...models.planar.mechanism import Motion
-from ...objects.chain import FAIL, PASS, UNCHECKED
+from ...solvers.verdict import FAIL, PASS, UNCHECKED
 from ..qt import QtGui
 from ..style import DECREASING, VERDICT_COLOURS, annotation_colour
 from .drawing import arrow_nodes, label_node, lines, overlay

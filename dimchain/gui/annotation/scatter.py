@@ -12,10 +12,10 @@ from ...cad.geometry import AXES, DocObject
 from ...core.errors import DimChainError
 from ...models.spatial.frames import TERMS
 from ...objects.base import all_of
-from ...objects.chain import FAIL
 from ...objects.model import chain_of_model
 from ...objects.spatial import SpatialFrames
 from ...objects.units import plain
+from ...solvers.verdict import FAIL
 from ..qt import QtCore, QtGui, translate
 from ..style import DECREASING, INCREASING, VERDICT_COLOURS, qualified_verdict
 from .drawing import label_node, lines, overlay

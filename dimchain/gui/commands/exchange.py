@@ -10,11 +10,11 @@ import FreeCAD
 import FreeCADGui
 
 from ... import api
-from ...api._drawings import TIE
 from ...cad.geometry import DocObject
 from ...cad.sheets import is_sheet
 from ...core.errors import DimChainError
 from ...objects.base import is_a
+from ...objects.comparison import TIE
 from ...objects.link import ChainLink
 from ...objects.preferences import GROUP
 from ..actions import choose, confirm, progress, run, tell

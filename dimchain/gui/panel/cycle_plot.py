@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...objects.chain import FAIL
 from ...objects.units import DOWN, UP, units
+from ...solvers.verdict import FAIL
 from ..qt import Qt, QtCore, QtGui, QtWidgets, painting
 from ..style import INCREASING, VERDICT_COLOURS
 

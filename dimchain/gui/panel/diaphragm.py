@@ -7,11 +7,11 @@ from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
 from ...models.diaphragm.pressure import format_pressure, significant
 from ...objects.base import expect, is_a
-from ...objects.chain import BROKEN, FAIL, UNCHECKED
 from ...objects.diaphragm import FREE, HELD, Diaphragm
 from ...objects.diaphragm_model import FORCE, STRESS, TRAVEL, DiaphragmModel, chains_of
 from ...objects.units import local, noted, units
 from ...objects.upkeep import nested_links, outer_chains
+from ...solvers.verdict import BROKEN, FAIL, UNCHECKED
 from ..qt import QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from ..tables import fit_height

@@ -4,8 +4,8 @@ import numpy as np
 
 from ...models.diaphragm.pressure import significant
 from ...models.diaphragm.sizing import Diaphragm, ratio_curves
-from ...objects.chain import FAIL
 from ...objects.units import local
+from ...solvers.verdict import FAIL
 from ..qt import Qt, QtCore, QtGui, QtWidgets, painting, translate
 from ..style import INCREASING, VERDICT_COLOURS
 

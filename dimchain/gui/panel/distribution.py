@@ -1,7 +1,7 @@
 """The closing link's distribution against the required and the worst-case limits."""
 
-from ...objects.chain import FAIL
 from ...objects.units import DOWN, UP, Units, units
+from ...solvers.verdict import FAIL
 from ..qt import Qt, QtCore, QtGui, QtWidgets, painting, translate
 from ..style import INCREASING, VERDICT_COLOURS
 from .session import Solved

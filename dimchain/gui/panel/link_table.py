@@ -9,10 +9,10 @@ from ...cad.geometry import DocObject
 from ...core.laws import law_title
 from ...core.link import Link
 from ...core.thermal import KELVIN, REFERENCE
-from ...objects.chain import METHODS
 from ...objects.link import TRACED, TYPED
 from ...objects.preferences import PLAIN_LAWS
 from ...objects.units import DOWN, UP, factor, local, noted, plain, units
+from ...solvers.verdict import METHODS
 from ..annotation import annotations
 from ..qt import Qt, QtCore, QtGui, QtWidgets, icon, plain_label, translate
 from ..selection import picked_dimension

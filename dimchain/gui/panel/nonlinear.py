@@ -5,10 +5,10 @@ from functools import partial
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
-from ...objects.chain import METHODS
 from ...objects.formula import ChainFormula
 from ...objects.model import model_of
 from ...objects.units import local
+from ...solvers.verdict import METHODS
 from ..qt import QtWidgets, icon, plain_label, translate
 from .fields import LiveField, button, choice, column, row, typed_number
 from .session import Section, Session
@@ -16,7 +16,8 @@ from .session import Section, Session
 
 def nestable(obj: DocObject) -> list[DocObject]:
     """The chains that can be links of this one."""
-    return [each for each in api.chains(obj.Document) if each is not obj and obj not in each.OutListRecursive]
+    users = {obj, *obj.InListRecursive}
+    return [each for each in api.chains(obj.Document) if each not in users]
 
 
 class Function(Section):

@@ -5,9 +5,9 @@ from functools import partial
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
-from ...objects.chain import BROKEN, FAIL, METHODS, summary
+from ...objects.chain import summary
 from ...objects.units import DOWN, UP, noted, units
-from ...solvers.verdict import DOUBTS
+from ...solvers.verdict import BROKEN, DOUBTS, FAIL, METHODS
 from ..qt import QtWidgets, translate
 from ..style import VERDICT_ICONS, verdict_word
 from .fields import Headline, LiveField, choice, column, row, typed_number

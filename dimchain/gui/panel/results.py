@@ -1,13 +1,10 @@
 """The three analyses side by side, the distribution against the limits, and what the result rests on."""
 
-import math
-
-from ...objects.chain import FAIL, PASS
-from ...objects.units import DOWN, UP, Units, counts, local, noted, plain, rounded, units
+from ...objects.units import DOWN, UP, Units, counts, local, noted, rate_text, rounded, units
 from ...solvers.monte_carlo import Simulation
 from ...solvers.results import Result, Scatter
 from ...solvers.statistical import APPROXIMATE, CONVOLUTION, LINEAR, NORMAL, modified_rss
-from ...solvers.verdict import VERDICTS
+from ...solvers.verdict import FAIL, PASS, VERDICTS
 from ..qt import Qt, QtWidgets, icon, plain_label, translate
 from ..style import VERDICT_ICONS, verdict_word
 from ..tables import fit_height
@@ -16,16 +13,8 @@ from .fields import column
 from .session import Section, Session, Solved
 
 
-def format_rate(rate: float) -> str:
-    """Three digits, rounded up."""
-    if 0 < rate < 1e-9:
-        return local("< 0.001 ppm")
-    value, unit = (rate * 100, "%") if rate >= 0.001 else (rate * 1e6, "ppm")
-    return f"{plain(rounded(value, 2 - math.floor(math.log10(value)), UP) if value > 0 else value)} {unit}"
-
-
 def _bound(rate: float) -> str:
-    return f"< {format_rate(rate)}"
+    return f"< {rate_text(rate)}"
 
 
 def _basis(solved: Solved, shown: Units) -> str:
@@ -51,7 +40,7 @@ def _basis(solved: Solved, shown: Units) -> str:
     if run.holds is not None or run.unassembled:
         text = translate("DimChain", "Monte Carlo: {:,} of {:,} rejected.\nAt {:g} % confidence: {} to {}.")
         lines.append(
-            counts(text).format(run.rejects, run.trials, run.confidence * 100, *map(format_rate, run.reject_interval))
+            counts(text).format(run.rejects, run.trials, run.confidence * 100, *map(rate_text, run.reject_interval))
         )
     if run.unassembled:
         lines.append(counts(translate("DimChain", "{:,} of them cannot be assembled.")).format(run.unassembled))
@@ -70,9 +59,9 @@ def _cells(result: Result, shown: Units) -> list[str]:
     limits = [shown.value(result.minimum, DOWN), shown.value(result.maximum, UP)]
     if not isinstance(result, Scatter):
         return [*limits, "", "", "", ""]
-    rate = "" if result.holds is None else format_rate(result.reject_rate)
+    rate = "" if result.holds is None else rate_text(result.reject_rate)
     if isinstance(result, Simulation) and (rate or result.unassembled):
-        rate = format_rate(result.reject_rate) if result.rejects else _bound(result.reject_interval[1])
+        rate = rate_text(result.reject_rate) if result.rejects else _bound(result.reject_interval[1])
     capability = " / ".join("–" if each is None else _index(each) for each in (result.cp, result.cpk))
     return [*limits, shown.value(result.mean), shown.value(result.sigma, decimals=shown.decimals + 1), rate, capability]
 

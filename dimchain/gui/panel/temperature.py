@@ -5,8 +5,8 @@ from functools import partial
 from ... import api
 from ...cad.geometry import DocObject
 from ...core.errors import DimChainError
-from ...objects.chain import FAIL, PASS
 from ...objects.units import DOWN, UP, plain, units
+from ...solvers.verdict import FAIL, PASS
 from ..qt import QtWidgets, translate
 from ..tables import fit_height
 from .fields import LiveField, column, row, typed_number
