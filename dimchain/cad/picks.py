@@ -106,7 +106,7 @@ def _size(site: Site) -> float:
 
 
 def _twins(site: Site) -> list[Site]:
-    """The nearest other flat faces with the same key, such as the floors of two pockets of one sketch."""
+    """The nearest other faces in its plane. They may have its key, as the floors of two pockets of one sketch do."""
     form = site.own_form
     if site.shape is None or form.kind != "plane" or not site.datum.key:
         return []
@@ -122,8 +122,7 @@ def _twins(site: Site) -> list[Site]:
         ]
 
     others = [site.at(name) for name in site.model.once(("level", site.element), level) if name != site.element]
-    others.sort(key=lambda each: (each.own_form.point - form.point).Length)
-    return [each for each in others[:_MOST_TWINS] if each.datum.key == site.datum.key]
+    return sorted(others, key=lambda each: (each.own_form.point - form.point).Length)[:_MOST_TWINS]
 
 
 def _copies(site: Site, key: str) -> list[int]:
