@@ -24,7 +24,7 @@ class ChainView(Proxy):
         obj.Proxy.execute(obj)
         obj.ScaleType, obj.Scale = "Custom", 1.0
         if page.Template:
-            obj.X, obj.Y = float(page.Template.Width) / 2, float(page.Template.Height) / 2
+            obj.X, obj.Y = float(page.Template.Width) / 2, float(page.Template.Height) * 0.62  # Above the title block.
         page.Views = [*page.Views, obj]  # Its addView refuses a scripted view.
         obj.recompute()
         return obj

@@ -211,6 +211,7 @@ def test_a_bore_in_a_section_with_a_class_and_writing_back(doc):
     assert any("prints the deviations rounded" in row.remark for row in api.compare_drawings(chain))
     circle.OverTolerance = 0.1
     assert (circle, "differs", "") in states(chain)
+    assert api.write_to_drawings(bore) == [circle] and float(circle.OverTolerance) == 0.035
 
 
 def test_a_radius_that_is_drawn_as_a_diameter(doc):
