@@ -98,6 +98,10 @@ def _slope(sizes: Mapping[str, float], ratios: Mapping[str, float], expansion: _
     return math.fsum(ratios[name] * slope for name, slope in slopes)
 
 
+def has_temperature(chain: Chain) -> bool:
+    return any(link.unit == KELVIN for link in chain.links)
+
+
 def with_temperature(
     chain: Chain, expansion: Mapping[str, float], cold: float, hot: float, drift: Mapping[str, float] | None = None
 ) -> Chain:
@@ -108,7 +112,7 @@ def with_temperature(
     """
     cold, hot = checked_range(cold, hot)
     links = {link.name: link for link in chain.links}
-    if any(link.unit == KELVIN for link in chain.links):
+    if has_temperature(chain):
         raise DimChainError("The chain already has a temperature.")
     if wrong := [name for name in expansion if name not in links or links[name].unit != "mm"]:
         raise DimChainError(f"{wrong[0]!r} is not a length of the chain, so it has no expansion coefficient.")
@@ -141,7 +145,7 @@ def grows(link: Link) -> bool:
 
 def at_temperature(chain: Chain, celsius: float) -> Chain:
     """A chain from `with_temperature`, held at one temperature."""
-    if not any(link.unit == KELVIN for link in chain.links):
+    if not has_temperature(chain):
         raise DimChainError("The chain has no temperature. Give it an operating range first.")
     rise = checked_range(celsius, celsius)[0] - REFERENCE
     links = [replace(link, nominal=rise, upper=0, lower=0) if link.unit == KELVIN else link for link in chain.links]

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..core.laws import law
 from ..core.link import Link
-from ..core.thermal import KELVIN
+from ..core.thermal import has_temperature
 from ..solvers.verdict import VERDICTS
 from .analysis import analyse
 from .cells import CLOSING, Cell, guarded, text_of
@@ -130,7 +130,7 @@ def _rows(stack: Stack, lacking: str) -> tuple[list[_Row], set[int]]:
     remarks = [
         f"Caution: {stack.doubt}." * bool(stack.doubt),
         "In DimChain a statistical verdict must also hold at both ends of the temperature range."
-        * any(link.unit == KELVIN for link in chain.links),
+        * has_temperature(chain),
         "The closing link is not a plain sum: the formulas are its linear estimate at the exported ratios."
         * bool(chain.function),
         "The variance shares leave out the correlations, which Sigma includes." * bool(chain.correlations),

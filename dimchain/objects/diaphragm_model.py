@@ -52,7 +52,8 @@ class DiaphragmModel(ChainModel):
             raise DimChainError("The diaphragm was deleted. Undo that, or delete the chain.")
         if not is_known(source):
             raise DimChainError(f"{source.Name} was stored by a newer DimChain. Update DimChain to use it.")
-        free, allowable, material = check_case(source, obj.Quantity), solve(source).allowable_stress, loading(source)
+        free, plate, material = check_case(source, obj.Quantity), solve(source), loading(source)
+        allowable = plate.allowable_stress
         roles = {link.Role: (link, each.name) for link, each in zip(links, chain.links, strict=False) if link}
         sizes = []
         for size, words in SIZES.items():
@@ -77,7 +78,7 @@ class DiaphragmModel(ChainModel):
 
         notes += _warnings(source, chain, obj.Quantity)
         if obj.Quantity == TRAVEL:
-            plate, shear_modulus = solve(source), material["modulus"] / (2 * (1 + material["poisson"]))
+            shear_modulus = material["modulus"] / (2 * (1 + material["poisson"]))
             more = shear_travel(plate.radius, plate.centre_radius, plate.thickness, abs(plate.pressure), shear_modulus)
             notes.append(f"The limits leave out shear, which adds up to about {significant(more, 2)} mm to the travel.")
         spread = ", and any value in that range is taken as equally likely" * bool(pressure.tolerance)

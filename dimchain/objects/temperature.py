@@ -8,7 +8,7 @@ from ..core.chain import Chain
 from ..core.errors import DimChainError
 from ..core.formatting import format_number
 from ..core.link import Link
-from ..core.thermal import KELVIN, REFERENCE, grows, with_temperature
+from ..core.thermal import REFERENCE, grows, has_temperature, with_temperature
 from .expansion import part_expansions
 from .nested import Assembled
 
@@ -16,7 +16,7 @@ from .nested import Assembled
 def in_operation(obj: DocObject, whole: Assembled, chain: Chain) -> Chain:
     """`chain`, which has one link for each of the nested chains of `whole`, with the object's range if it has one."""
     for _, name, part in whole.inner:
-        if any(link.unit == KELVIN for link in part.chain.links):
+        if has_temperature(part.chain):
             raise DimChainError(
                 f"The nested chain {name} has a temperature as a link, which cannot expand the other links. "
                 f"Remove that link, and give {chain.name} the range."

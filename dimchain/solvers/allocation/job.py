@@ -11,7 +11,7 @@ from ...core.chain import Chain
 from ...core.errors import DimChainError
 from ...core.formatting import format_number, format_span
 from ...core.link import Link
-from ...core.thermal import KELVIN
+from ...core.thermal import has_temperature
 from .fields import has_classes
 from .problem import (
     ANALYSES,
@@ -166,7 +166,7 @@ class Job:
 
 
 def _is_linear(chain: Chain, analysis: str) -> bool:
-    adds_in_squares = not chain.correlations and all(link.unit != KELVIN for link in chain.links)
+    adds_in_squares = not chain.correlations and not has_temperature(chain)
     return not chain.function and (analysis != STATISTICAL or adds_in_squares)
 
 
